@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <cstddef>
@@ -55,7 +56,12 @@ public:
         }
     }
 
-private:
+    void release(std::size_t bytes) { bytes_ -= bytes; }
+
+    std::uint64_t steps() const { return steps_; }
+    std::size_t bytes() const { return bytes_; }
+
+    /// Throws now if the time or the steps are used up, or if the work is cancelled.
     void check() {
         constexpr std::uint64_t steps_between_checks = 2048;
         next_check_ = steps_ + steps_between_checks;
@@ -68,11 +74,33 @@ private:
         }
     }
 
+private:
+    friend class BudgetShare;
+
     Limits limits_;
     Clock::time_point started_ = Clock::now();
     std::uint64_t steps_ = 0;
     std::uint64_t next_check_ = 0;
     std::size_t bytes_ = 0;
+};
+
+/// A part of a budget, for one attempt among several. It has the same deadline and cancellation,
+/// and at most the given steps. When it ends, the whole has spent its steps and gets its memory back.
+class BudgetShare : public Budget {
+public:
+    BudgetShare(Budget& whole, std::uint64_t steps) : Budget(whole), whole_(whole) {
+        limits_.steps = std::min(steps, limits_.steps - std::min(limits_.steps, steps_));
+        limits_.bytes -= std::min(limits_.bytes, bytes_);
+        steps_ = 0;
+        next_check_ = 0;
+        bytes_ = 0;
+    }
+    BudgetShare(const BudgetShare&) = delete;
+    BudgetShare& operator=(const BudgetShare&) = delete;
+    ~BudgetShare() { whole_.steps_ += steps_; }
+
+private:
+    Budget& whole_;
 };
 
 } // namespace cfg
