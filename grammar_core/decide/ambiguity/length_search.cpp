@@ -1,4 +1,4 @@
-// An ambiguous word has a part that some node of the binary grammar makes in two ways. That part,
+// An ambiguous word has a part that some node of the JoinGrammar makes in two ways. That part,
 // in the node's shortest context, is ambiguous too and no longer. So round L lists, for each node,
 // the words of length L − (its shortest context), and the first word made twice is a shortest one.
 //
@@ -9,7 +9,7 @@
 #include "grammar_core/decide/ambiguity/length_search.hpp"
 
 #include "grammar_core/analysis/variable_sets.hpp"
-#include "grammar_core/decide/ambiguity/binary_grammar.hpp"
+#include "grammar_core/decide/ambiguity/join_grammar.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -50,11 +50,11 @@ class LengthSearch {
 public:
     LengthSearch(const Grammar& grammar, Budget& budget, const OnAmbiguity& on_ambiguity)
         : grammar_(grammar), budget_(budget), on_ambiguity_(on_ambiguity), shortest_(grammar),
-          binary_(grammar, shortest_, budget), cells_(binary_.nodes().size()) {
+          joins_(grammar, shortest_, budget), cells_(joins_.nodes().size()) {
         for (const Terminal terminal : grammar.terminals()) {
             cells_[terminal].push_back({1, {{.hash = hash_mix(1, terminal)}}});
         }
-        cells_[binary_.epsilon()].push_back({0, {Made{}}});
+        cells_[joins_.epsilon()].push_back({0, {Made{}}});
     }
 
     bool run(const OnClearBelow& on_clear_below) {
@@ -63,7 +63,7 @@ public:
             if ((reported_.empty() && !on_clear_below(round)) || round == too_long) {
                 return false;
             }
-            for (const BinaryGrammar::Group& group : binary_.groups()) {
+            for (const JoinGrammar::Group& group : joins_.groups()) {
                 fill_group(group, round);
                 if (stopped_) {
                     return false;
@@ -74,7 +74,7 @@ public:
     }
 
 private:
-    using Node = BinaryGrammar::Node;
+    using Node = JoinGrammar::Node;
 
     /// A word, and the first way in which it was made.
     struct Made {
@@ -105,12 +105,12 @@ private:
     }
 
     // The nodes of a cycle feed one another, so they are filled until nothing is new.
-    void fill_group(const BinaryGrammar::Group& group, Length round) {
+    void fill_group(const JoinGrammar::Group& group, Length round) {
         for (bool again = true; again && !stopped_;) {
             again = false;
             for (const Node node : group.nodes) {
                 budget_.spend();
-                const BinaryGrammar::NodeFacts& facts = binary_.nodes()[node];
+                const JoinGrammar::NodeFacts& facts = joins_.nodes()[node];
                 if (!stopped_ && add_lengths(facts.context, facts.shortest) <= round) {
                     again = (fill(node, round - facts.context) && group.is_cycle) || again;
                 }
@@ -122,8 +122,8 @@ private:
     std::uint64_t list_products(Node node, Length length) {
         products_.clear();
         std::uint64_t count = 0;
-        for (const std::uint32_t index : binary_.nodes()[node].joins) {
-            const BinaryGrammar::Join& join = binary_.join(index);
+        for (const std::uint32_t index : joins_.nodes()[node].joins) {
+            const JoinGrammar::Join& join = joins_.join(index);
             const bool by_left = cells_[join.left].size() <= cells_[join.right].size();
             for (const Cell& cell : cells_[by_left ? join.left : join.right]) {
                 budget_.spend();
@@ -173,7 +173,7 @@ private:
     }
 
     void add_product(const Product& product, std::vector<Made>& words, Length length) {
-        const BinaryGrammar::Join& join = binary_.join(product.join);
+        const JoinGrammar::Join& join = joins_.join(product.join);
         const std::vector<Made>& lefts = find_cell(join.left, product.left_length)->words;
         const std::vector<Made>& rights = find_cell(join.right, length - product.left_length)->words;
         const std::uint32_t shift = hash_shift(length - product.left_length);
@@ -234,7 +234,7 @@ private:
         };
         std::vector<Part> pending;
         const auto open = [&](const Made& word, Length length) {
-            const BinaryGrammar::Join& join = binary_.join(word.join);
+            const JoinGrammar::Join& join = joins_.join(word.join);
             pending.push_back({join.right, length - word.left_length, word.right});
             pending.push_back({join.left, word.left_length, word.left});
         };
@@ -253,7 +253,7 @@ private:
     Word spell(const Made& top, Length top_length) const {
         Word letters;
         walk_parts(top, top_length, [&](Node node, const Made&, Length length) {
-            if (node < binary_.epsilon()) {
+            if (node < joins_.epsilon()) {
                 budget_.allocate(4 * sizeof(Terminal)); // two growing words are compared
                 letters.push_back(node);
             }
@@ -265,11 +265,11 @@ private:
 
     /// A tree of the rule's head. If the word is only a prefix of the rule, shortest words complete it.
     Tree tree_of(const Made& top, Length top_length) const {
-        const BinaryGrammar::Join& top_join = binary_.join(top.join);
+        const JoinGrammar::Join& top_join = joins_.join(top.join);
         Tree tree{top_join.rule};
         walk_parts(top, top_length, [&](Node, const Made& word, Length) {
             if (word.join != none) {
-                const BinaryGrammar::Join& join = binary_.join(word.join);
+                const JoinGrammar::Join& join = joins_.join(word.join);
                 if (join.covered == grammar_.body(join.rule).size()) {
                     budget_.allocate(2 * sizeof(RuleId));
                     tree.push_back(join.rule);
@@ -285,7 +285,7 @@ private:
     Budget& budget_;
     const OnAmbiguity& on_ambiguity_;
     ShortestWords shortest_;
-    BinaryGrammar binary_;
+    JoinGrammar joins_;
     std::vector<std::vector<Cell>> cells_; // for each node, by increasing length, and none empty
     std::vector<Product> products_;
     std::vector<std::uint32_t> table_;                           // indices into the cell being filled

@@ -1,4 +1,4 @@
-#include "grammar_core/decide/ambiguity/binary_grammar.hpp"
+#include "grammar_core/decide/ambiguity/join_grammar.hpp"
 
 #include "grammar_core/model/graph.hpp"
 
@@ -6,7 +6,7 @@
 
 namespace cfg {
 
-BinaryGrammar::BinaryGrammar(const Grammar& grammar, const ShortestWords& words, Budget& budget)
+JoinGrammar::JoinGrammar(const Grammar& grammar, const ShortestWords& words, Budget& budget)
     : epsilon_(grammar.terminals().size()), nodes_(epsilon_, {.shortest = 1}) {
     const ShortestContexts contexts(grammar, words);
     nodes_.resize(nodes_.size() + 1 + grammar.variables().size());
@@ -25,7 +25,7 @@ BinaryGrammar::BinaryGrammar(const Grammar& grammar, const ShortestWords& words,
 }
 
 // Adds the nodes of the rule's prefixes, and returns the join that completes it.
-BinaryGrammar::Join BinaryGrammar::cut(RuleId rule, BodyView body, Length context, const ShortestWords& words) {
+JoinGrammar::Join JoinGrammar::cut(RuleId rule, BodyView body, Length context, const ShortestWords& words) {
     if (body.size() < 2) {
         return {body.empty() ? epsilon_ : node_of(body[0]), epsilon_, rule, size32(body)};
     }
@@ -44,7 +44,7 @@ BinaryGrammar::Join BinaryGrammar::cut(RuleId rule, BodyView body, Length contex
     return join;
 }
 
-void BinaryGrammar::make_groups(Budget& budget) {
+void JoinGrammar::make_groups(Budget& budget) {
     std::vector<Graph::Edge> edges;
     for (const Node node : indices(nodes_)) {
         for (const std::uint32_t index : nodes_[node].joins) {

@@ -8,7 +8,7 @@
 namespace cfg {
 
 /// The grammar must have no useless rule.
-class BinaryGrammar {
+class JoinGrammar {
 public:
     using Node = std::uint32_t;
 
@@ -33,7 +33,7 @@ public:
         bool is_cycle = false;
     };
 
-    BinaryGrammar(const Grammar& grammar, const ShortestWords& words, Budget& budget);
+    JoinGrammar(const Grammar& grammar, const ShortestWords& words, Budget& budget);
 
     /// The terminals are the first nodes, under their own numbers. This one follows them.
     Node epsilon() const { return epsilon_; }
