@@ -116,11 +116,15 @@ void chomsky_sipser(Solution& draft) {
     shorten_bodies(draft);
 }
 
-void chomsky_short(Solution& draft) {
+void chomsky_but_for_start(Solution& draft) {
     reduce(draft);
     remove_short_rules(draft);
-    separate_start(draft);
     shorten_bodies(draft);
+}
+
+void chomsky_short(Solution& draft) {
+    chomsky_but_for_start(draft);
+    separate_start(draft);
 }
 
 void chomsky_splitting_first(Solution& draft) {

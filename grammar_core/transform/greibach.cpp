@@ -24,8 +24,9 @@ void start_all_with_terminals(Solution& draft) {
 
 } // namespace
 
+// The start is separated last, as the substitutions often take it off the right-hand sides anyway.
 void greibach_textbook(Solution& draft) {
-    chomsky_short(draft);
+    chomsky_but_for_start(draft);
     const std::vector<Variable> order = draft.written_order();
     const Variable first_z = draft.variables().size();
     order_and_invert(draft, order, Tail::without_epsilon);
@@ -34,6 +35,8 @@ void greibach_textbook(Solution& draft) {
     for (const Variable z : Indices(first_z, draft.variables().size())) {
         start_with_terminals(draft, z);
     }
+    remove_unused(draft);
+    separate_start(draft);
 }
 
 // From rules A → BC and A → a, the transform makes A → a A_B and A_B → C A_D. Substituting C gives

@@ -41,6 +41,8 @@ void isolate_terminals(Solution& draft, std::size_t from_position);
 void make_binary(Solution& draft);
 void chomsky_hopcroft_ullman(Solution& draft);
 void chomsky_sipser(Solution& draft);
+/// Chomsky form, except that the start may be on a right-hand side.
+void chomsky_but_for_start(Solution& draft);
 void chomsky_short(Solution& draft);
 void chomsky_splitting_first(Solution& draft);
 
