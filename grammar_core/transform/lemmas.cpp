@@ -15,16 +15,19 @@ void substitute_leading(Solution& draft, Variable head, const std::function<bool
     std::vector<Body> pending;
     for (const BodyView original : draft.rules(head)) {
         pending.emplace_back(original.begin(), original.end());
+        std::size_t pending_size = original.size();
         while (!pending.empty()) {
             const Body body = std::move(pending.back());
             pending.pop_back();
+            pending_size -= body.size();
             const Variable first = leading_variable(body);
             if (first == none || !is_chosen(first)) {
                 rules.add(body);
             } else if (expanded.add(body)) {
                 replaced.push_back(first);
                 const Alternatives& inner = draft.rules(first);
-                draft.check_size(inner.count() * body.size());
+                pending_size += inner.symbols().size() + (inner.count() * (body.size() - 1));
+                draft.check_size(pending_size);
                 for (std::uint32_t rank = inner.count(); rank > 0; --rank) {
                     pending.push_back(concat(inner[rank - 1], BodyView(body).subspan(1)));
                 }

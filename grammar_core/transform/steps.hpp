@@ -66,7 +66,7 @@ enum class StepKind : std::uint8_t {
     omitted,
 };
 
-/// The bound on the total size of the grammars in the steps of one algorithm, its result aside.
+/// The bound on the total size of the grammars in the steps of one algorithm, the first and the last aside.
 inline constexpr std::size_t max_steps_size = 200'000;
 
 struct Step {
