@@ -28,12 +28,13 @@ class Budget {
 public:
     using Clock = std::chrono::steady_clock;
     static constexpr std::size_t default_memory = std::size_t{512} << 20U;
+    static constexpr std::uint64_t all_steps = std::numeric_limits<std::uint64_t>::max();
 
     struct Limits {
         double seconds = std::numeric_limits<double>::infinity();
         std::size_t bytes = default_memory;
         /// A bound on `spend` that, unlike time, gives the same outcome on every machine.
-        std::uint64_t steps = std::numeric_limits<std::uint64_t>::max();
+        std::uint64_t steps = all_steps;
         /// Another thread may set this flag. It must outlive the budget.
         const std::atomic<bool>* cancelled = nullptr;
     };
