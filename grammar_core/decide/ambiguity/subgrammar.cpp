@@ -24,15 +24,10 @@ class RedundantTerminals {
 public:
     RedundantTerminals(const Grammar& grammar, Budget& budget)
         : grammar_(grammar), budget_(budget), kept_(grammar.rules().size(), true),
-          rules_with_(grammar.terminals().size()) {
+          rules_with_(rules_with_each_terminal(grammar)) {
         for (const RuleId rule : grammar.rules()) {
             budget.spend(1 + grammar.body(rule).size());
             rules_.find_or_add(hash_body(grammar.head(rule), grammar.body(rule)), rule, [](RuleId) { return false; });
-            for (const Symbol symbol : grammar.body(rule)) {
-                if (symbol.is_terminal()) {
-                    rules_with_[symbol.index()].push_back(rule);
-                }
-            }
         }
     }
 
@@ -126,6 +121,18 @@ Tree Subgrammar::in_whole(Tree tree) const {
         rule = rule_in_whole_[rule];
     }
     return tree;
+}
+
+std::vector<std::vector<RuleId>> rules_with_each_terminal(const Grammar& grammar) {
+    std::vector<std::vector<RuleId>> rules(grammar.terminals().size());
+    for (const RuleId rule : grammar.rules()) {
+        for (const Symbol symbol : grammar.body(rule)) {
+            if (symbol.is_terminal()) {
+                rules[symbol.index()].push_back(rule);
+            }
+        }
+    }
+    return rules;
 }
 
 std::vector<bool> rules_without_redundant_terminals(const Grammar& grammar, Budget& budget) {

@@ -25,6 +25,9 @@ private:
     std::vector<RuleId> rule_in_whole_;
 };
 
+/// For each terminal, the rule of each of its occurrences, in increasing order.
+std::vector<std::vector<RuleId>> rules_with_each_terminal(const Grammar& grammar);
+
 /// Marks the rules that remain when each terminal for which another can always stand is dropped.
 std::vector<bool> rules_without_redundant_terminals(const Grammar& grammar, Budget& budget);
 

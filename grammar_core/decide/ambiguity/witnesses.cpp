@@ -34,7 +34,7 @@ std::optional<Word> checked_yield(const Grammar& grammar, const Tree& tree, Budg
 } // namespace
 
 Witnesses::Witnesses(const Grammar& grammar, std::uint32_t wanted)
-    : grammar_(grammar), wanted_(std::max(wanted, 1U)), words_(grammar), contexts_(grammar, words_) {}
+    : grammar_(grammar), wanted_(std::max(wanted, 1U)), words_(grammar), contexts_(grammar, words_), parser_(grammar) {}
 
 void Witnesses::add(const TreePair& trees, Budget& budget) {
     const Fork fork = fork_of(grammar_, trees, budget);
@@ -81,8 +81,10 @@ bool Witnesses::is_independent(const Entry& entry, std::span<const Entry> earlie
 Witness Witnesses::witness_of(const Fork& fork, Budget& budget) const {
     TreePair trees{contexts_.complete(fork.subtrees[0], budget), contexts_.complete(fork.subtrees[1], budget)};
     std::sort(trees.begin(), trees.end());
+    // Whatever search found them, the trees are checked by the definition, and the word by a parser.
     const std::optional<Word> word = checked_yield(grammar_, trees[0], budget);
-    if (!word || word != checked_yield(grammar_, trees[1], budget) || trees[0] == trees[1]) {
+    if (!word || word != checked_yield(grammar_, trees[1], budget) || trees[0] == trees[1] ||
+        parser_.parse(*word, budget).forest.trees(2, budget).size() != 2) {
         throw std::logic_error("an ambiguity search gave a false witness");
     }
     const std::uint32_t parting = parting_of(trees);

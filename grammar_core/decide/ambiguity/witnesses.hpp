@@ -2,6 +2,7 @@
 #pragma once
 
 #include "grammar_core/decide/ambiguity/fork.hpp"
+#include "grammar_core/parsing/earley.hpp"
 
 namespace cfg {
 
@@ -35,6 +36,7 @@ private:
     std::uint32_t wanted_;
     ShortestWords words_;
     ShortestContexts contexts_;
+    EarleyParser parser_;
     std::vector<Entry> kept_;
 };
 

@@ -7,7 +7,7 @@
 namespace cfg::test {
 namespace {
 
-enum class SampleStyle : std::uint8_t { mostly_terminals, linear, bracketed };
+enum class SampleStyle : std::uint8_t { mostly_terminals, linear, bracketed, twin_terminals };
 
 std::string sample_body(Random& random, SampleStyle style, std::string_view variables) {
     const auto letters = [&](std::uint32_t most) {
@@ -34,7 +34,12 @@ Grammar productive_sample(std::uint32_t seed, SampleStyle style) {
     for (const char variable : variables) {
         text += variable + std::string("→") + std::string(random.pick(ends));
         for (std::uint32_t count = 1 + random.below(2); count > 0; --count) {
-            text += "|" + sample_body(random, style, variables);
+            std::string body = sample_body(random, style, variables);
+            text += "|" + body;
+            if (style == SampleStyle::twin_terminals && !random.one_in(6)) {
+                std::replace(body.begin(), body.end(), 'b', 'd');
+                text += "|" + body;
+            }
         }
         text += "; ";
     }
@@ -42,11 +47,12 @@ Grammar productive_sample(std::uint32_t seed, SampleStyle style) {
 }
 
 Grammar sample_grammar(std::uint32_t seed) {
-    switch (seed % 5) {
+    switch (seed % 6) {
     case 0: return random_grammar(seed);
     case 1: return random_grammar(seed, {.variables = 6, .terminals = 4, .alternatives = 2, .body_length = 4});
     case 2: return productive_sample(seed, SampleStyle::mostly_terminals);
     case 3: return productive_sample(seed, SampleStyle::linear);
+    case 4: return productive_sample(seed, SampleStyle::twin_terminals);
     default: return productive_sample(seed, SampleStyle::bracketed);
     }
 }

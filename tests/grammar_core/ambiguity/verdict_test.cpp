@@ -68,6 +68,31 @@ TEST_CASE("further witnesses are valid, sorted, and called shortest only if they
     }
 }
 
+TEST_CASE("the reason is the most familiar that applies") {
+    for (const auto& [text, proof] : std::map<std::string, Proof>{
+             {"S→aSb|ε", Proof::ll1},
+             {"S→aSb|ab", Proof::lr0},
+             {"E→E+T|T; T→T*F|F; F→(E)|a", Proof::slr1},
+             {"S→L=R|R; L→*R|a; R→L", Proof::lalr1},
+             {"S→aAd|bBd|aBe|bAe; A→c|cc; B→c", Proof::lr1},
+             {"S→Aab|Bac; A→x; B→x", Proof::finite_language},
+             {"S→aSa|bSb|a|b|ε", Proof::horizontal_vertical},
+             {"S→Aab|Bac|(S); A→x; B→x", Proof::noncanonical},
+         }) {
+        INFO(text);
+        CHECK(verdict_of(grammar_of(text)).proof == proof);
+    }
+}
+
+TEST_CASE("a witness too long for the search by length is not called shortest") {
+    // The words of W up to length 40 are far too many to list.
+    const std::string_view text = "S→W|K K K K K E; K→k k k k k k k k; E→E+E|x; W→aW|bWb|cWcc|dWddd|w";
+    const AmbiguityVerdict verdict = verdict_of(grammar_of(text), 1, 1'000'000);
+    CHECK(verdict.witnesses.at(0).word.size() == 45);
+    CHECK_FALSE(verdict.witnesses.at(0).shortest);
+    CHECK(verdict.checked_length < 44U);
+}
+
 TEST_CASE("useless rules make nothing ambiguous") {
     CHECK(verdict_of(grammar_of("S→a|BC; B→b|bB|Bb; C→Cc")).kind == Kind::unambiguous);
     CHECK(verdict_of(grammar_of("S→a; U→U|u")).kind == Kind::unambiguous);
