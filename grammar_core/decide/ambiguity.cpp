@@ -148,6 +148,7 @@ private:
         } else if (std::find(rules->begin(), rules->end(), false) != rules->end()) {
             drop_parser();
             suspect_ = suspect_.keeping(*rules);
+dropped_harmless_rules_ = true;
             ++revision_;
         }
     }
@@ -163,7 +164,8 @@ private:
             return length < witnesses_.least_length();
         };
         if (search_by_length(suspect_.grammar(), share, keep_first(share), on_clear_below)) {
-            proof_ = Proof::finite_language;
+            // Without its harmless rules, an infinite language may have become finite.
+proof_ = dropped_harmless_rules_ ? Proof::noncanonical : Proof::finite_language;
         }
     }
 
@@ -222,6 +224,7 @@ private:
     Subgrammar useful_;
     /// Holds a shortest ambiguous word of the grammar, if there is one.
     Subgrammar suspect_;
+bool dropped_harmless_rules_ = false;
     /// Of the suspect rules, once it is built.
     std::unique_ptr<LalrParser> parser_;
     std::size_t parser_bytes_ = 0;

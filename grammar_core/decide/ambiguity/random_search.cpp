@@ -10,12 +10,20 @@ namespace {
 class RandomTrees {
 public:
     RandomTrees(const Grammar& grammar, const ShortestWords& shortest, std::mt19937& random)
-        : grammar_(grammar), shortest_(shortest), random_(random) {}
+        : grammar_(grammar), shortest_(shortest), random_(random), rules_with_variables_(grammar.variables().size()) {
+        for (const RuleId rule : grammar.rules()) {
+            const BodyView body = grammar.body(rule);
+            if (std::any_of(body.begin(), body.end(), [](Symbol symbol) { return symbol.is_variable(); })) {
+                rules_with_variables_[grammar.head(rule)].push_back(rule);
+            }
+        }
+    }
 
     Tree draw(Budget& budget) {
         Tree tree;
-        // Sizes are spread over the powers of two, so that both short and long words are frequent.
-        apply(below(grammar_.rules().size()), 1 + below(4U << below(5)), tree);
+        const Variable root = grammar_.head(below(grammar_.rules().size()));
+// Sizes are spread over the powers of two, so that both short and long words are frequent.
+pending_.push_back({Symbol::variable(root), 1 + below(4U << below(5))});
         while (!pending_.empty()) {
             const Pending next = pending_.back();
             pending_.pop_back();
@@ -23,8 +31,7 @@ public:
             if (next.choices == 0) {
                 shortest_.append_trees(BodyView(&next.variable, 1), tree, budget);
             } else {
-                const Indices rules = grammar_.rules_of(next.variable.index());
-                apply(rules.front() + below(rules.size()), next.choices, tree);
+                apply(pick_rule(next.variable.index()), next.choices, tree);
             }
         }
         return tree;
@@ -39,6 +46,15 @@ private:
 
     // The standard distributions would give different numbers on different platforms.
     std::uint32_t below(std::uint32_t bound) { return static_cast<std::uint32_t>(random_() % bound); }
+
+    // Half of the time it takes a rule with variables, which a long list of words would otherwise drown.
+    RuleId pick_rule(Variable variable) {
+        const std::vector<RuleId>& preferred = rules_with_variables_[variable];
+        if (!preferred.empty() && below(2) == 0) {
+            return preferred[below(size32(preferred))];
+        }
+        return grammar_.rules_of(variable).front() + below(grammar_.rules_of(variable).size());
+    }
 
     void apply(RuleId rule, std::uint32_t choices, Tree& tree) {
         tree.push_back(rule);
@@ -59,7 +75,8 @@ private:
     const Grammar& grammar_;
     const ShortestWords& shortest_;
     std::mt19937& random_;
-    std::vector<Pending> pending_;
+    std::vector<std::vector<RuleId>> rules_with_variables_;
+std::vector<Pending> pending_;
 };
 
 } // namespace

@@ -1,3 +1,4 @@
+#include "grammar_core/parsing/words.hpp"
 #include "tests/grammar_core/ambiguity/samples.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/catch.hpp"
@@ -51,6 +52,9 @@ TEST_CASE("verdicts agree with brute force") {
             REQUIRE(verdict.checked_length.value_or(no_length) + 1 == sample.ambiguous_at);
         } else if (verdict.kind == Kind::ambiguous) {
             REQUIRE(verdict.witnesses[0].word.size() > brute_force_length);
+        } else if (verdict.proof == Proof::finite_language) {
+            Budget budget;
+            REQUIRE(language_size(sample.grammar, sample.grammar.start(), budget) == LanguageSize::finite);
         }
     }
 }
