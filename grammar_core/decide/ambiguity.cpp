@@ -148,7 +148,7 @@ private:
         } else if (std::find(rules->begin(), rules->end(), false) != rules->end()) {
             drop_parser();
             suspect_ = suspect_.keeping(*rules);
-dropped_harmless_rules_ = true;
+            dropped_harmless_rules_ = true;
             ++revision_;
         }
     }
@@ -165,7 +165,7 @@ dropped_harmless_rules_ = true;
         };
         if (search_by_length(suspect_.grammar(), share, keep_first(share), on_clear_below)) {
             // Without its harmless rules, an infinite language may have become finite.
-proof_ = dropped_harmless_rules_ ? Proof::noncanonical : Proof::finite_language;
+            proof_ = dropped_harmless_rules_ ? Proof::noncanonical : Proof::finite_language;
         }
     }
 
@@ -224,7 +224,7 @@ proof_ = dropped_harmless_rules_ ? Proof::noncanonical : Proof::finite_language;
     Subgrammar useful_;
     /// Holds a shortest ambiguous word of the grammar, if there is one.
     Subgrammar suspect_;
-bool dropped_harmless_rules_ = false;
+    bool dropped_harmless_rules_ = false;
     /// Of the suspect rules, once it is built.
     std::unique_ptr<LalrParser> parser_;
     std::size_t parser_bytes_ = 0;

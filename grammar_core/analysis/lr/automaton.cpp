@@ -21,6 +21,8 @@ struct LrAutomaton::Workspace {
     std::vector<LrState> last_opened_in{};    // for each variable
     std::vector<std::vector<LrItem>> after{}; // for each symbol, the kernel that it leads to
     IndexTable known{};
+    /// For each rule, the state that has only just begun it. Most transitions lead to one of these.
+    std::vector<LrState> begun{};
 };
 
 LrAutomaton::LrAutomaton(const Grammar& grammar, Budget& budget)
@@ -34,6 +36,7 @@ LrAutomaton::LrAutomaton(const Grammar& grammar, Budget& budget)
     }
     Workspace work;
     work.last_opened_in.assign(grammar.variables().size(), none);
+    work.begun.assign(grammar.rules().size(), none);
     work.after.resize(std::size_t{2} * std::max(grammar.variables().size(), grammar.terminals().size()));
     for (LrState state = 0; state < states_.size(); ++state) {
         expand(state, work, budget);
@@ -49,6 +52,23 @@ void LrAutomaton::close(std::vector<LrItem>& items, std::vector<LrState>& last_o
             }
         }
     }
+}
+
+LrState LrAutomaton::state_of(const std::vector<LrItem>& advanced, LrState from, Workspace& work, Budget& budget) {
+    const bool is_begun = advanced.size() == 1 && advanced[0].dot == 1 && advanced[0].rule != accept_rule;
+    if (is_begun && work.begun[advanced[0].rule] != none) {
+        return work.begun[advanced[0].rule];
+    }
+    const LrState state = work.known.find_or_add(hash_kernel(advanced), size32(states_),
+                                                 [&](LrState known) { return kernel(known) == advanced; });
+    if (state == states_.size()) {
+        budget.allocate(3 * sizeof(State) + advanced.size() * sizeof(LrItem));
+        states_.push_back({advanced, from});
+    }
+    if (is_begun) {
+        work.begun[advanced[0].rule] = state;
+    }
+    return state;
 }
 
 void LrAutomaton::expand(LrState state, Workspace& work, Budget& budget) {
@@ -70,12 +90,7 @@ void LrAutomaton::expand(LrState state, Workspace& work, Budget& budget) {
     for (const Symbol symbol : symbols) {
         std::vector<LrItem>& advanced = work.after[symbol.code()];
         std::sort(advanced.begin(), advanced.end());
-        const LrState target = work.known.find_or_add(hash_kernel(advanced), size32(states_),
-                                                      [&](LrState known) { return kernel(known) == advanced; });
-        if (target == states_.size()) {
-            budget.allocate(3 * sizeof(State) + advanced.size() * sizeof(LrItem));
-            states_.push_back({advanced, state});
-        }
+        const LrState target = state_of(advanced, state, work, budget);
         (symbol.is_terminal() ? states_[state].shifts : states_[state].gotos).push_back({symbol, target});
         advanced.clear();
     }

@@ -74,6 +74,7 @@ private:
     struct Workspace;
 
     void close(std::vector<LrItem>& items, std::vector<LrState>& last_opened_in, LrState state) const;
+    LrState state_of(const std::vector<LrItem>& advanced, LrState from, Workspace& work, Budget& budget);
     void expand(LrState state, Workspace& work, Budget& budget);
 
     const Grammar& grammar_;

@@ -62,8 +62,12 @@ void LrTable::reduce_by_head(const std::vector<TerminalSet>& of_head, Budget& bu
 }
 
 void LrTable::reduce_by_lookback(const LrFollow& sets, Budget& budget) {
-    for_each_lookback(automaton_, budget, [&](LrState from, LrTransition step, LrState state, std::size_t index) {
-        lookaheads_[state][index].insert_all(sets.follow(from, step.symbol));
+    for_each_goto(automaton_, budget, [&](LrState from, LrTransition step, const std::vector<LrLookback>& lookbacks) {
+        const TerminalSet& follow = sets.follow(from, step.symbol);
+        for (const LrLookback lookback : lookbacks) {
+            budget.spend(2);
+            lookaheads_[lookback.state][lookback.reduction].insert_all(follow);
+        }
     });
 }
 
@@ -93,6 +97,33 @@ LrCell LrTable::cell(LrState state, Terminal lookahead) const {
         }
     }
     return actions;
+}
+
+void for_each_goto(const LrAutomaton& automaton, Budget& budget,
+                   const std::function<void(LrState, LrTransition, const std::vector<LrLookback>&)>& visit) {
+    // Most rules of large grammars are single keywords, so a first terminal is looked up directly.
+    std::vector<LrState> after_terminal(automaton.grammar().terminals().size());
+    std::vector<LrLookback> lookbacks;
+    for (const LrState from : automaton.states()) {
+        for (const LrTransition shift : automaton.shifts(from)) {
+            after_terminal[shift.symbol.index()] = shift.target;
+        }
+        for (const LrTransition step : automaton.gotos(from)) {
+            lookbacks.clear();
+            for (const RuleId rule : automaton.rules_of(step.symbol.index())) {
+                budget.spend(1 + automaton.body(rule).size());
+                LrState state = from;
+                for (const Symbol symbol : automaton.body(rule)) {
+                    state = state == from && symbol.is_terminal() ? after_terminal[symbol.index()]
+                                                                  : automaton.next(state, symbol);
+                }
+                const std::vector<RuleId>& rules = automaton.reductions(state);
+                lookbacks.push_back({state, static_cast<std::uint32_t>(
+                                                std::lower_bound(rules.begin(), rules.end(), rule) - rules.begin())});
+            }
+            visit(from, step, lookbacks);
+        }
+    }
 }
 
 } // namespace cfg

@@ -51,23 +51,15 @@ private:
     std::vector<LrConflict> conflicts_;
 };
 
-/// Calls `visit(p, transition, q, index)` for each goto of a state p and each rule A → α of its
-/// variable: q is the state after α, and the rule is at that index of its reductions.
-template <typename Visit> void for_each_lookback(const LrAutomaton& automaton, Budget& budget, const Visit& visit) {
-    for (const LrState from : automaton.states()) {
-        for (const LrTransition step : automaton.gotos(from)) {
-            for (const RuleId rule : automaton.rules_of(step.symbol.index())) {
-                budget.spend(4 + automaton.body(rule).size());
-                LrState state = from;
-                for (const Symbol symbol : automaton.body(rule)) {
-                    state = automaton.next(state, symbol);
-                }
-                const std::vector<RuleId>& rules = automaton.reductions(state);
-                visit(from, step, state,
-                      static_cast<std::size_t>(std::lower_bound(rules.begin(), rules.end(), rule) - rules.begin()));
-            }
-        }
-    }
-}
+/// A rule A → α, begun in a state p that has a transition on A.
+struct LrLookback {
+    /// The state after α, and the index of the rule among its reductions.
+    LrState state = 0;
+    std::uint32_t reduction = 0;
+};
+
+/// Calls `visit(p, transition, lookbacks)` for each goto of each state p, with all the rules of its variable.
+void for_each_goto(const LrAutomaton& automaton, Budget& budget,
+                   const std::function<void(LrState, LrTransition, const std::vector<LrLookback>&)>& visit);
 
 } // namespace cfg

@@ -41,7 +41,7 @@ public:
         return part.node != none && part.node <= node && node < sizes_[part.node].after;
     }
     Tree subtree(const TreePart& part) const {
-        return {tree_.begin() + part.node, tree_.begin() + sizes_[part.node].after};
+        return {tree_.data() + part.node, tree_.data() + sizes_[part.node].after};
     }
 
     std::vector<TreePart> children(const TreePart& parent) const {

@@ -33,12 +33,14 @@ public:
                 deepest_dot_[state] = std::max(deepest_dot_[state], item.dot);
             }
         }
-        for_each_lookback(automaton_, budget, [&](LrState, LrTransition step, LrState state, std::size_t index) {
-            std::vector<LrState>& targets = returns_[state][index];
-            const auto place = std::lower_bound(targets.begin(), targets.end(), step.target);
-            if (place == targets.end() || *place != step.target) {
-                budget.allocate(2 * sizeof(LrState));
-                targets.insert(place, step.target);
+        for_each_goto(automaton_, budget, [&](LrState, LrTransition step, const std::vector<LrLookback>& lookbacks) {
+            for (const LrLookback lookback : lookbacks) {
+                std::vector<LrState>& targets = returns_[lookback.state][lookback.reduction];
+                const auto place = std::lower_bound(targets.begin(), targets.end(), step.target);
+                if (place == targets.end() || *place != step.target) {
+                    budget.allocate(2 * sizeof(LrState));
+                    targets.insert(place, step.target);
+                }
             }
         });
     }

@@ -19,7 +19,7 @@ void ParserRun::reduce(RuleId rule) {
     const std::size_t kept = stack_.size() - automaton_.body(rule).size();
     const std::uint32_t first_rule = kept < stack_.size() ? stack_[kept].first_rule : size32(rules_);
     budget_.spend(4 + (rules_.size() - first_rule) / 8);
-    rules_.insert(rules_.begin() + first_rule, rule);
+    rules_.insert(rules_.begin() + static_cast<std::ptrdiff_t>(first_rule), rule);
     stack_.resize(kept);
     stack_.push_back(
         {automaton_.next(stack_.back().state, Symbol::variable(automaton_.grammar().head(rule))), first_rule});

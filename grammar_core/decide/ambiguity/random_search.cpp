@@ -22,8 +22,8 @@ public:
     Tree draw(Budget& budget) {
         Tree tree;
         const Variable root = grammar_.head(below(grammar_.rules().size()));
-// Sizes are spread over the powers of two, so that both short and long words are frequent.
-pending_.push_back({Symbol::variable(root), 1 + below(4U << below(5))});
+        // Sizes are spread over the powers of two, so that both short and long words are frequent.
+        pending_.push_back({Symbol::variable(root), 1 + below(4U << below(5))});
         while (!pending_.empty()) {
             const Pending next = pending_.back();
             pending_.pop_back();
@@ -76,7 +76,7 @@ private:
     const ShortestWords& shortest_;
     std::mt19937& random_;
     std::vector<std::vector<RuleId>> rules_with_variables_;
-std::vector<Pending> pending_;
+    std::vector<Pending> pending_;
 };
 
 } // namespace

@@ -6,8 +6,8 @@ namespace {
 /// Whether the reductions have come back to a stack, or keep piling up one state by ε-rules.
 /// A return to the first stack counts only once, since it may be the very ambiguity that is sought.
 bool is_going_round(const StackMoves& moves, const StackTop& stack) {
-    const std::uint32_t first_height = size32(moves.reduced.front().stack);
-    return (stack.size() > first_height && std::count(stack.begin() + first_height, stack.end(), stack.back()) > 2) ||
+    const auto pushed = std::span(stack).subspan(std::min(stack.size(), moves.reduced.front().stack.size()));
+    return std::count(pushed.begin(), pushed.end(), stack.back()) > 2 ||
            std::any_of(moves.reduced.begin() + 1, moves.reduced.end(),
                        [&](const Reduced& known) { return known.stack == stack; });
 }
@@ -58,7 +58,8 @@ StackMoves stack_moves(const LrTable& table, const StackTop& stack, const Termin
                 moves.needs_more_stack = true;
                 continue;
             }
-            StackTop after(from.stack.begin(), from.stack.end() - size32(automaton.body(rule)));
+            StackTop after = from.stack;
+            after.resize(after.size() - automaton.body(rule).size());
             const bool used_bottom = from.used_bottom || after.size() == 1;
             after.push_back(automaton.next(after.back(), Symbol::variable(automaton.grammar().head(rule))));
             if (moves.reduced.size() == most_entries || is_going_round(moves, after)) {

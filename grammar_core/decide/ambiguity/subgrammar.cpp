@@ -32,8 +32,10 @@ public:
     }
 
     std::vector<bool> drop_all() && {
+        // Trying them all can take quadratic time, and to keep a terminal is never wrong.
+        const std::uint64_t last_step = budget_.steps() + 100'000 + 50 * std::uint64_t{grammar_.size()};
         // From the last, so that witnesses are spelt with the terminals that come first.
-        for (Terminal terminal = grammar_.terminals().size(); terminal-- > 0;) {
+        for (Terminal terminal = grammar_.terminals().size(); terminal-- > 0 && budget_.steps() < last_step;) {
             std::vector<RuleId>& rules = rules_with_[terminal];
             std::erase_if(rules, [&](RuleId rule) { return !kept_[rule]; });
             if (!rules.empty() && is_redundant(Symbol::terminal(terminal), rules)) {

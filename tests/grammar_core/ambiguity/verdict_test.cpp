@@ -158,6 +158,14 @@ TEST_CASE("exponentially long words stay within the memory") {
     CHECK(verdict_of(grammar_of("S→X0 A; A→A|b" + doubling_rules(7))).witnesses.at(0).word.size() == 129);
 }
 
+TEST_CASE("thousands of alternatives do not keep the searches from starting") {
+    std::string text = "S→S S";
+    for (const std::uint32_t i : Indices(0, 4000)) {
+        text.append("|t").append(std::to_string(i)).append(" u").append(std::to_string(i));
+    }
+    CHECK(verdict_of(grammar_of(text), 1, 10'000'000).kind == Kind::ambiguous);
+}
+
 TEST_CASE("cancellation escapes, and the end of the time does not") {
     const Grammar grammar = grammar_of("S→SaS|b");
     const std::atomic<bool> cancelled{true};
