@@ -137,11 +137,13 @@ BinaryGrammar::BinaryGrammar(const Grammar& grammar, Variable variable, Budget& 
     }
 }
 
+Graph BinaryGrammar::graph() const { return graph_of_parts(nodes_, true); }
+
 // Units alone make no cycle, and both sides of a pair have a non-empty word: any cycle can be pumped.
 Length BinaryGrammar::longest() const {
-    const Graph graph = graph_of_parts(nodes_, true);
-    const Components components(graph);
-    for (const Graph::Edge& edge : graph.edges()) {
+    const Graph parts = graph();
+    const Components components(parts);
+    for (const Graph::Edge& edge : parts.edges()) {
         if (components.is_on_cycle(edge)) {
             return no_length;
         }
@@ -162,7 +164,7 @@ Length BinaryGrammar::longest() const {
 
 // Dijkstra's algorithm.
 std::vector<Length> BinaryGrammar::contexts(Budget& budget) const {
-    const Graph graph = graph_of_parts(nodes_, true);
+    const Graph parts = graph();
     std::vector<Length> around(nodes_.size(), no_length);
     using Reached = std::pair<Length, std::uint32_t>;
     std::priority_queue<Reached, std::vector<Reached>, std::greater<>> queue;
@@ -173,7 +175,7 @@ std::vector<Length> BinaryGrammar::contexts(Budget& budget) const {
         queue.pop();
         if (around[node] == no_length) {
             around[node] = length;
-            for (const Graph::Edge& edge : graph.edges_from(node)) {
+            for (const Graph::Edge& edge : parts.edges_from(node)) {
                 queue.emplace(add_lengths(length, edge.label), edge.to);
             }
         }

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "grammar_core/analysis/shortest.hpp"
+#include "grammar_core/model/graph.hpp"
 
 namespace cfg {
 
@@ -29,6 +30,8 @@ public:
     /// The root reaches them all.
     const std::vector<Node>& nodes() const { return nodes_; }
     std::uint32_t root() const { return root_; }
+    /// An edge from each node to each of its parts.
+    Graph graph() const;
     /// The length of the variable's shortest word; `no_length` if it has none.
     Length shortest() const { return nodes_[root_].shortest; }
     /// The length of its longest word, up to `too_long`; `no_length` if it has infinitely many.

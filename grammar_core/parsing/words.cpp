@@ -126,7 +126,6 @@ void WordEnumerator::add_layer(std::uint32_t node, Length length, std::size_t at
         layer.letters.push_back(rank_of_terminal_[parts.terminal]);
     }
     if (!layer.letters.empty()) {
-        stored_ += layer.letters.size();
         memory_.allocate(2 * sizeof(Layer));
         layers_[node].push_back(std::move(layer));
     }

@@ -34,8 +34,6 @@ public:
     std::size_t advance(std::size_t at_most);
     /// One of the words that `advance` has just found.
     Word word(std::size_t index) const;
-    /// The number of terminals in all the words kept, as a measure of the work done.
-    std::size_t stored() const { return stored_; }
 
 private:
     /// Sorted words of one length, end to end. A letter is the rank of a terminal's name.
@@ -59,7 +57,6 @@ private:
     std::vector<Terminal> terminal_of_rank_;
     std::vector<std::uint32_t> rank_of_terminal_;
     std::vector<std::vector<Layer>> layers_; // those that are not empty, by node and then by length
-    std::size_t stored_ = 0;
 };
 
 } // namespace cfg

@@ -4,6 +4,8 @@
 #include "tests/support/catch.hpp"
 #include "tests/support/grammars.hpp"
 
+#include <algorithm>
+
 namespace cfg::test {
 
 /// One terminal for each byte; `none` for a foreign one.
@@ -13,6 +15,12 @@ inline Word word_of(const Grammar& grammar, std::string_view text) {
         word.push_back(grammar.terminal_names().find(text.substr(at, 1)));
     }
     return word;
+}
+
+inline Body form_of_word(const Word& word) {
+    Body form(word.size());
+    std::transform(word.begin(), word.end(), form.begin(), Symbol::terminal);
+    return form;
 }
 
 /// Every sequence of the letters up to a length, shortest first.
@@ -28,12 +36,16 @@ std::vector<std::vector<Letter>> all_sequences(const std::vector<Letter>& letter
     return sequences;
 }
 
-inline std::vector<Word> all_words(const Grammar& grammar, std::size_t max_length) {
+inline Word all_letters(const Grammar& grammar) {
     Word letters;
     for (const Terminal terminal : grammar.terminals()) {
         letters.push_back(terminal);
     }
-    return all_sequences(letters, max_length);
+    return letters;
+}
+
+inline std::vector<Word> all_words(const Grammar& grammar, std::size_t max_length) {
+    return all_sequences(all_letters(grammar), max_length);
 }
 
 } // namespace cfg::test

@@ -1,3 +1,4 @@
+#include "grammar_core/parsing/random_words.hpp"
 #include "grammar_core/parsing/words.hpp"
 #include "tests/grammar_core/parsing/samples.hpp"
 
@@ -45,6 +46,26 @@ TEST_CASE("a language is empty, finite or infinite") {
         REQUIRE((size_of_language(grammar) == LanguageSize::infinite) == (words != words_up_to(grammar, 4)));
     }
     CHECK(spelled_words(grammar_of("S→SN|a|bb|U; N→NN|ε; U→aU"), {}) == std::vector<std::string>{"a", "bb"});
+}
+
+TEST_CASE("random words cover the language, and depend on the seed alone") {
+    for (std::uint32_t seed = 0; seed < 200; ++seed) {
+        const Grammar grammar = random_grammar(seed, {.terminals = 2});
+        INFO(show(grammar));
+        Budget budget;
+        RandomWords words(grammar, grammar.start(), 3, seed, budget);
+        RandomWords again(grammar, grammar.start(), 3, seed, budget);
+        REQUIRE(words.next(budget) == again.next(budget));
+        const std::set<std::string> language = words_up_to(grammar, 3);
+        std::set<std::string> drawn;
+        for (int draw = 0; draw < 50 || (draw < 20'000 && drawn.size() < language.size()); ++draw) {
+            if (const std::optional<Word> word = words.next(budget)) {
+                drawn.insert(spell(grammar, *word));
+            }
+        }
+        REQUIRE(drawn == language);
+        REQUIRE(words.next(budget, 3).value_or(Word(3)).size() == 3);
+    }
 }
 
 TEST_CASE("the first words of a vast language are cheap") {
