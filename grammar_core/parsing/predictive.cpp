@@ -61,8 +61,8 @@ std::optional<PredictiveTrace> predictive_trace(const Grammar& grammar, const Wo
         position += move.action == Action::match ? 1 : 0;
         const BodyView body = move.action == Action::expand ? grammar.body(move.rule) : BodyView();
         memory.allocate(2 * (sizeof(move) + body.size() * sizeof(PredictiveTrace::Cell)));
-        for (auto pushed = body.rbegin(); pushed != body.rend(); ++pushed) {
-            trace.cells.push_back({*pushed, std::exchange(top, size32(trace.cells))});
+        for (std::size_t at = body.size(); at-- > 0;) {
+            trace.cells.push_back({body[at], std::exchange(top, size32(trace.cells))});
         }
     }
     const bool accepted = top == none && position == word.size();

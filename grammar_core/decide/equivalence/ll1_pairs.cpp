@@ -90,10 +90,10 @@ private:
             budget_.spend();
         }
         const BodyView body = grammar_.body(rule);
-        for (auto symbol = body.rbegin(); symbol != body.rend(); ++symbol) {
+        for (std::size_t at = body.size(); at-- > 0;) {
             // Variables that derive only ε would pile up.
-            if (symbol->is_terminal() || !sets_.first(symbol->index()).empty()) {
-                form.push_back(symbol->code());
+            if (body[at].is_terminal() || !sets_.first(body[at].index()).empty()) {
+                form.push_back(body[at].code());
             }
         }
     }
