@@ -1,0 +1,127 @@
+#include "server/cli/commands.hpp"
+#include "server/cli/input.hpp"
+#include "server/features/diagnostics/diagnose.hpp"
+#include "server/features/solutions/analysis.hpp"
+#include "server/features/solutions/lr.hpp"
+#include "server/render/grammar_json.hpp"
+#include "server/render/messages/analysis.hpp"
+#include "server/render/messages/commands.hpp"
+
+namespace cfgls {
+namespace {
+
+Json names_json(const cfg::Grammar& grammar, std::vector<cfg::Variable> variables) {
+    std::sort(variables.begin(), variables.end());
+    Json names = Json::array();
+    for (const cfg::Variable variable : variables) {
+        names.push_back(grammar.variable_name(variable));
+    }
+    return names;
+}
+
+Json analysis_json(const Snapshot& snapshot, const cfg::LrClasses& lr) {
+    const cfg::Grammar& grammar = snapshot.grammar();
+    Json json;
+    json["grammar"] = grammar_json(grammar);
+    json["nullable"] = names_json(grammar, snapshot.sets().nullable().members());
+    json["non_productive"] = names_json(grammar, variables_outside(grammar, snapshot.productive()));
+    json["unreachable"] = names_json(grammar, variables_outside(grammar, snapshot.reachable()));
+    json["useful"] = names_json(grammar, snapshot.useful().members());
+    for (const cfg::Variable variable : grammar.variables()) {
+        json["first"][grammar.variable_name(variable)] = set_json(grammar, snapshot.sets().first(variable));
+        json["follow"][grammar.variable_name(variable)] = set_json(grammar, snapshot.sets().follow(variable));
+    }
+    Json& conflicts = json["ll1_conflicts"] = Json::array();
+    for (const cfg::Ll1Conflict& conflict : snapshot.conflicts()) {
+        for (const cfg::Terminal terminal : sorted_by_name(grammar, conflict.lookaheads)) {
+            Json& cell = conflicts.emplace_back();
+            cell["variable"] = grammar.variable_name(conflict.variable);
+            cell["terminal"] = lookahead_json(grammar, terminal);
+        }
+    }
+    for (const GrammarClass& known : grammar_classes(snapshot, lr, Wording())) {
+        json["classes"][std::string(known.key)] = known.holds ? Json(*known.holds) : Json();
+    }
+    json["chomsky_type"] = chomsky_type(snapshot);
+    return json;
+}
+
+/// The sets are not defined for such a grammar, and it is in none of the classes.
+Json hierarchy_json(const Snapshot& snapshot) {
+    const cfg::Reading& reading = snapshot.reading();
+    Json json = analysis_json(snapshot, {});
+    for (const char* undefined :
+         {"nullable", "non_productive", "unreachable", "useful", "first", "follow", "ll1_conflicts"}) {
+        json[undefined] = nullptr;
+    }
+    for (Json& holds : json["classes"]) {
+        holds = false;
+    }
+    Json& other_rules = json["other_rules"] = Json::array();
+    for (const cfg::WrittenAlternative& alternative : reading.alternatives) {
+        if (const cfg::WrittenRule& rule = reading.rules[alternative.written_rule];
+            rule.head == cfg::none && !alternative.is_broken) {
+            other_rules.push_back({{"head", form_json(reading.grammar, reading.symbols_of(rule.head_symbols))},
+                                   {"body", form_json(reading.grammar, reading.symbols_of(alternative.symbols))}});
+        }
+    }
+    return json;
+}
+
+void print_analysis(const Invocation& call, const Snapshot& snapshot) {
+    const std::optional<std::size_t> method = call.choice("--lr", {lr_method_names.begin(), lr_method_names.end()});
+    cfg::Budget budget = call.budget();
+    const bool shows_classes = call.wants_json() || !call.has("--steps");
+    const cfg::LrClasses lr =
+        call.seconds() > 0 && shows_classes ? cfg::lr_classes(snapshot.grammar(), budget) : cfg::LrClasses();
+    budget = call.budget();
+    if (call.wants_json()) {
+        Json json = analysis_json(snapshot, lr);
+        if (method) {
+            json["lr"] = lr_json(snapshot.grammar(), static_cast<cfg::LrMethod>(*method), budget);
+        }
+        if (call.has("--steps")) {
+            json["solution"] = render(analysis_page(snapshot, call.say), call.format());
+        }
+        print_json(json);
+        return;
+    }
+    Page page = call.has("--steps") ? analysis_page(snapshot, call.say) : summary_page(snapshot, lr, call.say);
+    if (method) {
+        const Page tables = lr_page(snapshot, static_cast<cfg::LrMethod>(*method), budget, call.say);
+        page.blocks.insert(page.blocks.end(), tables.blocks.begin(), tables.blocks.end());
+    }
+    print(render(page, call.format()));
+}
+
+ExitStatus run_analyze(const Invocation& call) {
+    const std::string& path = call.operands[0];
+    const Snapshot snapshot(read_input(path, call.say).text);
+    warn_of_faults(path, snapshot, call.say);
+    const cfg::Reading& reading = snapshot.reading();
+    if (!call.wants_json() || reading.problems.empty()) {
+        require_grammar(path, snapshot, call.say, Needs::any_type);
+    }
+    if (!reading.has_several_symbol_head) {
+        print_analysis(call, snapshot);
+    } else if (call.wants_json()) {
+        print_json(hierarchy_json(snapshot));
+    } else {
+        print(render({{}, {Paragraph{call.say(msg::the_grammar_is, type_name(chomsky_type(snapshot), call.say))}}},
+                     call.format()));
+    }
+    return reading.problems.empty() ? ExitStatus::answered : ExitStatus::error_found;
+}
+
+} // namespace
+
+Command analyze_command() {
+    return {"analyze",
+            Group::check,
+            "FILE",
+            msg::analyze_summary,
+            {steps_option, {"--lr", "METHOD", msg::lr_help}, format_option},
+            run_analyze};
+}
+
+} // namespace cfgls

@@ -1,0 +1,12 @@
+#include "server/cli/commands.hpp"
+
+namespace cfgls {
+
+std::vector<Command> all_commands() {
+    return {
+        check_command(),     analyze_command(), ambiguity_command(),
+        transform_command(), format_command(),  export_command(),
+    };
+}
+
+} // namespace cfgls

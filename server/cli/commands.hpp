@@ -1,0 +1,15 @@
+// Each command has the file of its name.
+#pragma once
+
+#include "server/cli/command.hpp"
+
+namespace cfgls {
+
+Command check_command();
+Command analyze_command();
+Command ambiguity_command();
+Command transform_command();
+Command format_command();
+Command export_command();
+
+} // namespace cfgls

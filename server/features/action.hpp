@@ -1,0 +1,43 @@
+#pragma once
+
+#include "grammar_core/model/budget.hpp"
+#include "server/features/snapshot.hpp"
+
+#include <functional>
+
+namespace cfgls {
+
+/// A request that cannot be met, with the reason in the user's language.
+class Refusal : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// Something that the editor can offer. Listing it is cheap; only `edits` does the work.
+struct Action {
+    using Edits = std::function<std::vector<cfg::Edit>(const Snapshot&, cfg::Budget&)>;
+
+    std::string title;
+    /// Takes the snapshot for which the action was made. May throw Refusal or cfg::Exhausted.
+    Edits edits;
+    /// An LSP code action kind.
+    std::string kind = "quickfix";
+    bool is_preferred = false;
+};
+
+inline Action fixed_edits(std::string title, std::vector<cfg::Edit> edits) {
+    return {std::move(title), [edits = std::move(edits)](const Snapshot&, cfg::Budget&) { return edits; }};
+}
+
+inline Action preferred(Action action) {
+    action.is_preferred = true;
+    return action;
+}
+
+/// Writes a directive at the top of the file.
+Action add_directive(std::string title, std::string directive);
+
+/// Small edits that turn the source into the text, so that cursors and folds elsewhere stay put.
+std::vector<cfg::Edit> edits_between(const cfg::Source& source, std::string_view text);
+
+} // namespace cfgls

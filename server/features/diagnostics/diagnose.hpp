@@ -1,0 +1,28 @@
+// Each family of diagnostics has a file here, and one call in `diagnose`.
+#pragma once
+
+#include "server/features/diagnostics/report.hpp"
+#include "server/features/searches.hpp"
+
+namespace cfgls {
+
+/// Takes linear time. `findings` must come from the plan of this snapshot, or be empty.
+std::vector<Diagnostic> diagnose(const Snapshot& snapshot, const Settings& settings, const Findings& findings = {});
+
+void report_syntax(Report& report);
+void report_notation(Report& report);
+void report_hierarchy(Report& report);
+void report_undefined_variables(Report& report);
+void report_useless_variables(Report& report);
+void report_duplicates(Report& report);
+void report_recursion(Report& report);
+void report_ll1_conflicts(Report& report);
+void report_ambiguity(Report& report, const cfg::AmbiguityVerdict& verdict);
+
+/// Why a defined variable is not useful, in one sentence.
+std::string explain_uselessness(const Snapshot& snapshot, cfg::Variable variable, const Wording& say);
+
+/// From 0 (unrestricted) to 3 (regular).
+int chomsky_type(const Snapshot& snapshot);
+
+} // namespace cfgls

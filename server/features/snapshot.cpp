@@ -1,0 +1,40 @@
+#include "server/features/snapshot.hpp"
+
+namespace cfgls {
+
+Snapshot::Snapshot(const cfg::Source& source)
+    : reading_(cfg::read(source.size() > max_file_size ? cfg::Source() : source)) {
+    if (source.size() > max_file_size) {
+        reading_.source = source;
+    }
+}
+
+const cfg::VariableSet& Snapshot::productive() const {
+    return productive_.get([&] { return cfg::productive_variables(grammar()); });
+}
+
+const cfg::VariableSet& Snapshot::reachable() const {
+    return reachable_.get([&] { return cfg::reachable_variables(grammar()); });
+}
+
+const cfg::VariableSet& Snapshot::useful() const {
+    return useful_.get([&] { return cfg::useful_variables(grammar(), productive()); });
+}
+
+const cfg::FirstFollow& Snapshot::sets() const {
+    return sets_.get([&] { return cfg::FirstFollow(grammar()); });
+}
+
+const std::vector<cfg::Ll1Conflict>& Snapshot::conflicts() const {
+    return conflicts_.get([&] { return cfg::ll1_conflicts(grammar(), sets()); });
+}
+
+const cfg::Style& Snapshot::style() const {
+    return style_.get([&] { return cfg::style_of(reading_); });
+}
+
+const GrammarText& Snapshot::text() const {
+    return text_.get([&] { return GrammarText(grammar(), style(), reading_.notation); });
+}
+
+} // namespace cfgls

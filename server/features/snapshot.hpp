@@ -1,0 +1,62 @@
+#pragma once
+
+#include "grammar_core/analysis/ll1.hpp"
+#include "grammar_core/syntax/reader.hpp"
+#include "server/render/grammar_text.hpp"
+
+#include <mutex>
+
+namespace cfgls {
+
+/// A larger text is refused, with a `limit` diagnostic.
+inline constexpr std::size_t max_file_size = std::size_t{32} << 20U;
+
+/// A value that is computed on first use, once, by whichever thread asks.
+template <typename T> class Lazy {
+public:
+    template <typename Compute> const T& get(const Compute& compute) const {
+        const std::lock_guard lock(mutex_);
+        if (!value_) {
+            value_.reset(new T(compute())); // NOLINT(modernize-make-unique): T need not be movable
+        }
+        return *value_;
+    }
+
+private:
+    mutable std::mutex mutex_;
+    mutable std::unique_ptr<T> value_;
+};
+
+/// One version of a document and the facts about it that take linear time. Immutable, so threads can share it.
+class Snapshot {
+public:
+    explicit Snapshot(const cfg::Source& source);
+    explicit Snapshot(std::string_view text) : Snapshot(cfg::Source(text)) {}
+
+    const cfg::Reading& reading() const { return reading_; }
+    const cfg::Source& source() const { return reading_.source; }
+    const cfg::Grammar& grammar() const { return reading_.grammar; }
+    bool is_too_large() const { return source().size() > max_file_size; }
+    /// Whether the file has a start and only rules with one variable as their head. Some lines may be unread.
+    bool is_context_free() const { return reading_.start_range && !reading_.has_several_symbol_head; }
+
+    const cfg::VariableSet& productive() const;
+    const cfg::VariableSet& reachable() const;
+    const cfg::VariableSet& useful() const;
+    const cfg::FirstFollow& sets() const;
+    const std::vector<cfg::Ll1Conflict>& conflicts() const;
+    const cfg::Style& style() const;
+    const GrammarText& text() const;
+
+private:
+    cfg::Reading reading_;
+    Lazy<cfg::VariableSet> productive_;
+    Lazy<cfg::VariableSet> reachable_;
+    Lazy<cfg::VariableSet> useful_;
+    Lazy<cfg::FirstFollow> sets_;
+    Lazy<std::vector<cfg::Ll1Conflict>> conflicts_;
+    Lazy<cfg::Style> style_;
+    Lazy<GrammarText> text_;
+};
+
+} // namespace cfgls

@@ -1,0 +1,21 @@
+// Why a file could not be read or written. {0} is its name.
+#pragma once
+
+#include "server/render/wording.hpp"
+
+namespace cfgls::msg {
+
+inline constexpr Message file_missing{"{0}: there is no such file.", "{0} : ce fichier n'existe pas."};
+inline constexpr Message file_is_folder{"{0}: this is a folder, not a file.",
+                                        "{0} : c'est un dossier et non un fichier."};
+inline constexpr Message file_not_regular{"{0}: this is not a regular file.",
+                                          "{0} : ce n'est pas un fichier ordinaire."};
+inline constexpr Message file_unreadable{"{0}: the file cannot be read.", "{0} : le fichier ne peut pas être lu."};
+inline constexpr Message file_unwritable{"{0}: the file cannot be written, and is left as it was.",
+                                         "{0} : le fichier ne peut pas être écrit ; il reste tel quel."};
+inline constexpr Message file_damaged{"{0}: the file has damaged characters, so it is left as it was.",
+                                      "{0} : le fichier contient des caractères abîmés ; il reste tel quel."};
+inline constexpr Message file_past_limit{"{0}: the file is over {1} MB, which is the limit.",
+                                         "{0} : le fichier dépasse la limite de {1} Mo."};
+
+} // namespace cfgls::msg
