@@ -100,7 +100,7 @@ private:
             std::string& level = result_.precedence_levels.emplace_back(name);
             for (const YaccToken& symbol : symbols) {
                 declared_tokens_.insert(key_of(symbol));
-                level += " " + key_of(symbol);
+                level += " " + token_of(key_of(symbol));
             }
         } else if (name == "%nterm") {
             for (const YaccToken& symbol : symbols) {
@@ -122,6 +122,11 @@ private:
                 token_of_alias_.emplace(key_of(symbols[at]), key_of(symbols[at - 1]));
             }
         }
+    }
+
+    std::string token_of(const std::string& key) const {
+        const auto alias = token_of_alias_.find(key);
+        return alias == token_of_alias_.end() ? key : alias->second;
     }
 
     void read_rules() {
@@ -208,9 +213,7 @@ private:
         std::unordered_set<std::string> taken{""};
         for (Rule& rule : rules_) {
             for (std::string& key : rule.body) {
-                if (const auto alias = token_of_alias_.find(key); alias != token_of_alias_.end()) {
-                    key = alias->second;
-                }
+                key = token_of(key);
                 if (is_literal_key(key)) {
                     literals.add(key);
                 } else if (!variables_.contains(key) && names.emplace(key, key).second) {

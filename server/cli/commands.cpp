@@ -4,8 +4,8 @@ namespace cfgls {
 
 std::vector<Command> all_commands() {
     return {
-        check_command(),     analyze_command(), ambiguity_command(),
-        transform_command(), format_command(),  export_command(),
+        check_command(),  analyze_command(), ambiguity_command(),   transform_command(),
+        format_command(), export_command(),  import_yacc_command(),
     };
 }
 

@@ -11,5 +11,6 @@ Command ambiguity_command();
 Command transform_command();
 Command format_command();
 Command export_command();
+Command import_yacc_command();
 
 } // namespace cfgls

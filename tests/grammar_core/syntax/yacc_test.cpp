@@ -63,7 +63,7 @@ TEST_CASE("a Bison file gives its rules, and a count of the rest") {
     CHECK(result.actions == 3);
     CHECK(result.mid_rule_actions == 3);
     CHECK(result.disambiguations == 1);
-    CHECK(result.precedence_levels == std::vector<std::string>{"%left \"+\" '-'", "%precedence NEG"});
+    CHECK(result.precedence_levels == std::vector<std::string>{"%left PLUS '-'", "%precedence NEG"});
     CHECK(result.uses_error_token);
     CHECK(result.undeclared.empty());
 }

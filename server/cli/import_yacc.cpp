@@ -1,0 +1,68 @@
+#include "grammar_core/syntax/rewrite.hpp"
+#include "grammar_core/syntax/yacc.hpp"
+#include "server/cli/commands.hpp"
+#include "server/cli/input.hpp"
+#include "server/render/messages/import_yacc.hpp"
+
+namespace cfgls {
+namespace {
+
+cfg::YaccImport read_yacc_file(const std::string& path, const Wording& say) {
+    constexpr std::array faults = {msg::yacc_no_rules, msg::yacc_unclosed, msg::yacc_unexpected, msg::yacc_bad_character,
+        msg::yacc_missing_argument, msg::yacc_rule_for_token, msg::yacc_start_without_rule};
+    const std::string text = read_input(path, say).text;
+    try {
+        return cfg::import_yacc(text);
+    } catch (const cfg::YaccError& error) {
+        Diagnostic diagnostic;
+        diagnostic.code = Code::syntax;
+        diagnostic.severity = Severity::error;
+        diagnostic.range = {error.position, error.position};
+        diagnostic.message = say(faults.at(static_cast<std::size_t>(error.fault)), shorten(error.what(), 60));
+        std::string report = diagnostic_text(path, cfg::Source(text), diagnostic, is_terminal(2));
+        report.pop_back();
+        warn(report);
+        throw Failure(say(msg::yacc_not_imported, path), ExitStatus::error_found);
+    }
+}
+
+std::vector<std::string> what_was_dropped(const cfg::YaccImport& found, const Wording& say) {
+    std::vector<std::string> lines = {say(msg::yacc_imported)};
+    const auto add = [&](bool applies, std::string line) {
+        if (applies) {
+            lines.push_back(std::move(line));
+        }
+    };
+    add(found.actions > 0, say(msg::yacc_actions, found.actions));
+    add(found.mid_rule_actions > 0, say(msg::yacc_mid_rule_actions, found.mid_rule_actions));
+    add(found.predicates > 0, say(msg::yacc_predicates, found.predicates));
+    add(found.disambiguations > 0, say(msg::yacc_disambiguations, found.disambiguations));
+    add(!found.precedence_levels.empty(), say(msg::yacc_precedence));
+    for (const std::string& level : found.precedence_levels) {
+        lines.push_back("  " + level);
+    }
+    add(found.repeated_rules > 0, say(msg::yacc_repeated_rules, found.repeated_rules));
+    add(!found.other_starts.empty(), say(msg::yacc_other_starts, join(found.other_starts, ", ")));
+    add(!found.undeclared.empty(), say(msg::yacc_undeclared, join(found.undeclared, ", ")));
+    add(found.uses_error_token, say(msg::yacc_error_token));
+    return lines;
+}
+
+ExitStatus run_import_yacc(const Invocation& call) {
+    const cfg::YaccImport found = read_yacc_file(call.operands[0], call.say);
+    if (!found.undeclared.empty()) {
+        warn("cfgls: " + call.say(msg::yacc_undeclared, call.say.all_of(found.undeclared)));
+    }
+    const cfg::Reading result = cfg::print(found.grammar, {.shape = cfg::Style::Shape::bar_per_line, .quote = '\''});
+    if (!call.wants_json()) {
+        print("// " + join(what_was_dropped(found, call.say), "\n// ") + "\n\n");
+    }
+    print_grammar(call, result);
+    return ExitStatus::answered;
+}
+
+} // namespace
+
+Command import_yacc_command() { return {"import yacc", Group::file, "FILE", msg::import_yacc_summary, {}, run_import_yacc, msg::import_yacc_details}; }
+
+} // namespace cfgls
