@@ -10,5 +10,7 @@ std::vector<Option> common_options();
 std::string usage_of(const Command& command, const Wording& say);
 std::string program_help(const Wording& say);
 std::string command_help(const Command& command, const Wording& say);
+/// In roff, for `man`.
+std::string manual_page(const Wording& say);
 
 } // namespace cfgls

@@ -55,6 +55,7 @@ void check_operand_count(const Command& command, const Invocation& call) {
 ExitStatus dispatch(const std::vector<std::string>& arguments, Wording& say) {
     std::vector<Option> options = common_options();
     options.push_back({"--version", "", msg::help_help});
+    options.push_back({"--man", "", msg::help_help});
     Invocation call = parse_arguments(arguments, options, say, false);
     if (const auto locale = call.options.find("--lang"); locale != call.options.end()) {
         say = Wording(static_cast<Language>(
@@ -62,6 +63,10 @@ ExitStatus dispatch(const std::vector<std::string>& arguments, Wording& say) {
     }
     if (call.has("--version")) {
         print("cfgls " CFGLS_VERSION "\n");
+        return ExitStatus::answered;
+    }
+    if (call.has("--man")) {
+        print(manual_page(say));
         return ExitStatus::answered;
     }
     const bool begins_with_help = !call.operands.empty() && call.operands.front() == "help";

@@ -25,9 +25,9 @@ std::optional<Fence> markdown_fence(std::string_view line) {
 }
 
 std::optional<Fence> latex_fence(std::string_view line) {
-    for (const std::string name : {"cfg", "verbatim", "lstlisting", "comment"}) {
+    for (const std::string name : {"cfg", "cfg*", "verbatim", "lstlisting", "comment"}) {
         if (line.starts_with("\\begin{" + name + "}") && line.find("\\end{" + name + "}") == std::string_view::npos) {
-            return Fence{"\\end{" + name + "}", name == "cfg"};
+            return Fence{"\\end{" + name + "}", name.starts_with("cfg")};
         }
     }
     return std::nullopt;
