@@ -96,7 +96,7 @@ Incoming parse_message(const Frame& frame) {
     }
     const bool has_id = message.contains("id");
     if (has_id && !message.contains("method") && (message.contains("result") || message.contains("error"))) {
-        return {Incoming::Kind::response, message["id"], "", std::move(message["result"])};
+        return {Incoming::Kind::response, message["id"], "", std::move(message["result"]), message.contains("error")};
     }
     const Json id = message["id"].is_string() || message["id"].is_number_integer() ? message["id"] : Json();
     if (message["jsonrpc"] != "2.0" || !message["method"].is_string() || (has_id && id.is_null())) {

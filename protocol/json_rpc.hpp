@@ -43,6 +43,8 @@ struct Incoming { // NOLINT(bugprone-exception-escape): moving a Json does not t
     std::string method{};
     /// The parameters; the result of a response; or the answer to send to an invalid message.
     Json payload{};
+    /// Of a response.
+    bool is_error = false;
 };
 
 /// Bytes that are not UTF-8 and lone surrogates become U+FFFD, so that a document with one stays in step.

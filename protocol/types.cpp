@@ -73,7 +73,8 @@ const Json& field(const Json& json, std::string_view path) {
     const Json* value = &json;
     while (!path.empty()) {
         const std::size_t end = std::min(path.find('/', 1), path.size());
-        const auto child = value->find(std::string(path.substr(1, end - 1)));
+        const std::string key(path.substr(1, end - 1));
+        const auto child = value->is_array() && key == "0" ? value->begin() : value->find(key);
         if (child == value->end()) {
             return missing;
         }
@@ -95,6 +96,8 @@ ClientCapabilities read_capabilities(const Json& capabilities) {
         .versioned_edits = has("/workspace/workspaceEdit/documentChanges"),
         .configuration = has("/workspace/configuration"),
         .registers_configuration = has("/workspace/didChangeConfiguration/dynamicRegistration"),
+        .registers_watchers = has("/workspace/didChangeWatchedFiles/dynamicRegistration"),
+        .shows_progress = has("/window/workDoneProgress"),
         .related_information = has("/textDocument/publishDiagnostics/relatedInformation"),
         .unnecessary_tag = lists("/textDocument/publishDiagnostics/tagSupport/valueSet", 1),
         .diagnostic_data = has("/textDocument/publishDiagnostics/dataSupport"),

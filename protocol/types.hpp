@@ -35,6 +35,8 @@ struct ClientCapabilities {
     bool versioned_edits = false;
     bool configuration = false;
     bool registers_configuration = false;
+    bool registers_watchers = false;
+    bool shows_progress = false;
     bool related_information = false;
     bool unnecessary_tag = false;
     bool diagnostic_data = false;
@@ -51,7 +53,7 @@ struct ClientCapabilities {
 
 ClientCapabilities read_capabilities(const Json& capabilities);
 
-/// The value at a path such as "/workspace/applyEdit", or null if anything on the way is missing.
+/// The value at a path such as "/workspace/applyEdit" or "/arguments/0", or null if anything on the way is missing.
 const Json& field(const Json& json, std::string_view path);
 
 } // namespace lsp

@@ -1,3 +1,11 @@
 #include "server/cli/program.hpp"
+#include "server/lsp/stdio.hpp"
 
-int main(int argc, char** argv) { return cfgls::run_command_line({argv + 1, argv + argc}); }
+int main(int argc, char** argv) {
+    const std::vector<std::string> arguments(argv + 1, argv + argc);
+    // Editors add flags of their own after it, such as --clientProcessId.
+    if (arguments.empty() || arguments.front() == "--stdio") {
+        cfgls::serve_stdio();
+    }
+    return cfgls::run_command_line(arguments);
+}

@@ -143,7 +143,7 @@ Notation notation_for(const Grammar& grammar, const Style& style, Notation decla
     return declared;
 }
 
-/// People misread `X_a` before `b`, `A1` before `0`, and any long name among letters.
+/// People misread `X_a` before a letter, `A1` before `0`, and any long name among letters.
 bool looks_clear_glued(const std::string& left, const std::string& right) {
     const auto is_long = [](const std::string& text) {
         return text.front() != '<' && text.find('_') < text.size() && code_points(text).size() > 4;
@@ -151,7 +151,7 @@ bool looks_clear_glued(const std::string& left, const std::string& right) {
     const char32_t next = code_point_at(right, 0).value;
     const bool ends_in_index = left.size() > 1 && left.back() != '\'' && left.back() != '>' && left.back() != '}';
     return !is_long(left) && !is_long(right) &&
-           !(ends_in_index && (is_digit(next) || (is_lower(next) && left.find('_') < left.size())));
+           !(ends_in_index && (is_digit(next) || (is_letter(next) && left.find('_') < left.size())));
 }
 
 } // namespace

@@ -129,4 +129,11 @@ Grammar add_precedence(const Grammar& grammar, Variable variable, const Transfor
                          [&](Solution& draft) { add_precedence_levels(draft, grammar, variable); });
 }
 
+bool can_bind_else(const Grammar& grammar, Variable variable) { return !if_else_pairs(grammar, variable).empty(); }
+
+Grammar bind_else(const Grammar& grammar, Variable variable, const TransformOptions& options, Budget& budget) {
+    return apply_locally(can_bind_else(grammar, variable), grammar, options, budget,
+                         [&](Solution& draft) { match_nearest_if(draft, grammar, variable); });
+}
+
 } // namespace cfg

@@ -39,6 +39,10 @@ Grammar add_start(const Grammar& grammar, const TransformOptions& options, Budge
 bool can_add_precedence(const Grammar& grammar, Variable variable);
 Grammar add_precedence(const Grammar& grammar, Variable variable, const TransformOptions& options, Budget& budget);
 
+/// With S → αS | αSβS, each β goes to the nearest α.
+bool can_bind_else(const Grammar& grammar, Variable variable);
+Grammar bind_else(const Grammar& grammar, Variable variable, const TransformOptions& options, Budget& budget);
+
 /// Reduces, removes left recursion, then factors and substitutes for a bounded number of rounds.
 /// Returns the grammar with the fewest conflicts among those rounds: it need not be LL(1).
 /// An LL(1) grammar comes back as it is.

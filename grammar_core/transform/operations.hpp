@@ -76,6 +76,17 @@ void greibach2_short(Solution& draft);
 void factor_variable(Solution& draft, Variable variable);
 void factor_all(Solution& draft);
 
+// dangling_else.cpp
+/// S → αS and S → αSβS.
+struct IfElse {
+    RuleId without_else = 0;
+    RuleId with_else = 0;
+};
+/// Those that have the same β as the first.
+std::vector<IfElse> if_else_pairs(const Grammar& grammar, Variable variable);
+/// The draft must still be equal to its `source`.
+void match_nearest_if(Solution& draft, const Grammar& source, Variable variable);
+
 // precedence.cpp
 /// Where a rule of E has E: at both ends, last only, first only, at neither end, or alone.
 enum class Fixity : std::uint8_t { infix, prefix, postfix, operand, loop };

@@ -62,6 +62,8 @@ enum class StepKind : std::uint8_t {
     extract,
     /// Subjects: the levels, from the one that binds least.
     precedence_levels,
+    /// Only a fresh M stands between an if and its else. Subjects: the variable, M.
+    match_else,
     /// Stands for the remaining steps of an algorithm, which would pass `max_steps_size`.
     omitted,
 };

@@ -23,6 +23,8 @@ struct Action {
     /// An LSP code action kind.
     std::string kind = "quickfix";
     bool is_preferred = false;
+    /// Afterwards the user is told which LL(1) conflicts remain.
+    bool reports_conflicts = false;
 };
 
 inline Action fixed_edits(std::string title, std::vector<cfg::Edit> edits) {

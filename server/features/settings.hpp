@@ -15,6 +15,7 @@ struct Settings {
     bool code_lens = true;
 
     Severity severity(Code code) const { return severities.at(index_of(code)).value_or(info(code).severity); }
+    friend bool operator==(const Settings&, const Settings&) = default;
 };
 
 } // namespace cfgls

@@ -1,6 +1,7 @@
 #include "server/features/actions/offers.hpp"
 
 #include "server/features/actions/conversions.hpp"
+#include "server/features/actions/steps.hpp"
 #include "server/render/messages/actions.hpp"
 
 #include <algorithm>
@@ -47,6 +48,9 @@ std::vector<Offer> offers_at(const Snapshot& snapshot, cfg::Range range, const s
                 offers.push_back({conversion_fix(candidate.transformation, say)});
                 offers.back().action.kind = "refactor.rewrite." + std::string(candidate.name);
             }
+        }
+        for (Action& step : steps_at(snapshot, range, say)) {
+            offers.push_back({std::move(step)});
         }
     }
     return offers;

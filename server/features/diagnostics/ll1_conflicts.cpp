@@ -3,6 +3,7 @@
 #include "grammar_core/analysis/forms.hpp"
 #include "grammar_core/transform/local_steps.hpp"
 #include "server/features/actions/conversions.hpp"
+#include "server/features/actions/steps.hpp"
 #include "server/render/messages/diagnostics.hpp"
 
 #include <algorithm>
@@ -67,9 +68,6 @@ public:
             lines.push_back(say_(msg::more_lookaheads, pending.size()));
         }
         diagnostic.message = join(lines, "\n");
-        if (snapshot_.reading().is_complete() && !cfg::is_left_factored(grammar_, conflict.variable)) {
-            diagnostic.fixes.push_back(conversion_fix(cfg::Transformation::left_factor, say_));
-        }
         return diagnostic;
     }
 
@@ -113,8 +111,9 @@ private:
         }
         if (selection.position == cfg::none) {
             const std::string& head = text_.variable(grammar_.head(selection.rule));
+            const Message& reason = lookaheads.size() == 1 ? msg::can_follow : msg::can_be_followed;
             reasons.add(lookaheads == std::vector{cfg::end_of_input} ? say_(msg::can_end_input, head)
-                                                                     : say_(msg::can_follow, referent, head));
+                                                                     : say_(reason, referent, head));
         } else if (body[selection.position].is_variable()) {
             reasons.add(say_(msg::can_start_with, text_.variable(body[selection.position].index()), referent));
         }
@@ -125,6 +124,18 @@ private:
     const GrammarText& text_;
     const Wording& say_;
 };
+
+std::vector<Action> conflict_fixes(const cfg::Grammar& grammar, cfg::Variable variable, const Wording& say) {
+    std::vector<Action> fixes;
+    if (cfg::can_remove_direct_recursion(grammar, variable)) {
+        fixes.push_back(conversion_fix(cfg::Transformation::left_recursion, say));
+    }
+    if (!cfg::is_left_factored(grammar, variable)) {
+        fixes.push_back(conversion_fix(cfg::Transformation::left_factor, say));
+    }
+    fixes.push_back(make_ll1_action(say));
+    return fixes;
+}
 
 } // namespace
 
@@ -138,9 +149,8 @@ void report_ll1_conflicts(Report& report) {
             continue;
         }
         Diagnostic diagnostic = ConflictDescriber(snapshot, report.say()).describe(conflict);
-        if (snapshot.reading().is_complete() &&
-            cfg::can_remove_direct_recursion(snapshot.grammar(), conflict.variable)) {
-            diagnostic.fixes.push_back(conversion_fix(cfg::Transformation::left_recursion, report.say()));
+        if (snapshot.reading().is_complete()) {
+            diagnostic.fixes = conflict_fixes(snapshot.grammar(), conflict.variable, report.say());
         }
         report.add(std::move(diagnostic));
     }

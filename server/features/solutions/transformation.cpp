@@ -39,6 +39,7 @@ std::pair<Message, Message> step_wording(cfg::StepKind kind) {
     case left_factor: return {msg::factor_title, msg::factor_why};
     case extract: return {msg::extract_title, msg::extract_why};
     case precedence_levels: return {msg::levels_title, msg::levels_why};
+    case match_else: return {msg::else_title, msg::else_why};
     case omitted: break;
     }
     return {msg::omitted_title, msg::omitted_why};

@@ -20,8 +20,8 @@ inline constexpr Message by_sipser{"{0} (Sipser's method)", "{0} (méthode de Si
 inline constexpr Message by_textbook{"{0} (by substitution and inversion)", "{0} (par substitution et inversion)"};
 inline constexpr Message by_left_corner{"{0} (by left corners)", "{0} (par les coins gauches)"};
 inline constexpr Message try_ll1{"Try to make the grammar LL(1)", "Tenter de rendre la grammaire LL(1)"};
-inline constexpr Message no_better_ll1{"Factoring and substituting found no grammar with fewer conflicts.",
-                                       "Factoriser et substituer n'a donné aucune grammaire ayant moins de conflits."};
+inline constexpr Message no_better_ll1{"Factoring and substituting found nothing better.",
+                                       "Factoriser et substituer n'a rien donné de mieux."};
 inline constexpr Message step_substitute{"Substitute the rules of {0} here", "Substituer ici les règles de {0}"};
 inline constexpr Message step_recursion{"Remove the direct left recursion of {0}",
                                         "Éliminer la récursivité gauche directe de {0}"};
@@ -50,6 +50,8 @@ inline constexpr Message result_too_slow{"The conversion did not finish in time.
 inline constexpr Message result_unwritable{
     "The result has a name that this notation cannot write. Nothing was changed.",
     "Le résultat contient un nom que cette notation ne peut pas écrire. Rien n'a été modifié."};
+inline constexpr Message request_too_hard{"No answer within the limits on time, memory and size.",
+                                          "Pas de réponse dans les limites de temps, de mémoire et de taille."};
 inline constexpr Message document_changed{"The file has changed since this action was offered.",
                                           "Le fichier a changé depuis que cette action a été proposée."};
 

@@ -65,11 +65,12 @@ inline constexpr Message first_follow{"FIRST/FOLLOW", "Premiers/Suivants"};
 inline constexpr Message follow_follow{"FOLLOW/FOLLOW", "Suivants/Suivants"};
 inline constexpr Message ll1_clash{"LL(1) conflict, {0}. On {1} both {2} and {3} apply, since {4}.",
                                    "Conflit LL(1), {0}. Sur {1}, {2} et {3} s'appliquent toutes deux, car {4}."};
-inline constexpr Message each_of_these{"each of these", "chacun d'eux"};
+inline constexpr Message each_of_these{"any of these", "chacun d'eux"};
 inline constexpr Message both_start_with{"both start with {0}", "elles commencent par {0}"};
 inline constexpr Message can_start_with{"{0} can start with {1}", "{0} peut commencer par {1}"};
 inline constexpr Message can_vanish{"{0} is nullable", "{0} est effaçable"};
 inline constexpr Message can_follow{"{0} can follow {1}", "{0} peut suivre {1}"};
+inline constexpr Message can_be_followed{"these can follow {1}", "ceux-ci peuvent suivre {1}"};
 inline constexpr Message can_end_input{"{0} can end the input", "{0} peut terminer le mot"};
 inline constexpr Message more_rules_in_cell{"Other rules that apply on {1}: {0}.",
                                             "Autres règles qui s'appliquent sur {1} : {0}."};

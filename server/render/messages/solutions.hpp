@@ -140,6 +140,11 @@ inline constexpr Message extract_why{"{1} derives just the part that it replaces
 inline constexpr Message levels_title{"Levels of precedence", "Niveaux de priorité"};
 inline constexpr Message levels_why{"Each level has its own operators, from those that bind least: {0}.",
                                     "Chaque niveau a ses opérateurs, en commençant par les moins prioritaires : {0}."};
+inline constexpr Message else_title{"The dangling else of {0}", "Le « sinon » pendant de {0}"};
+inline constexpr Message else_why{
+    "Before an else may stand only {1}, in which every if has its else. So each else belongs to the nearest if.",
+    "Devant un « sinon » ne peut figurer que {1}, où chaque « si » a son « sinon ». Chaque « sinon » appartient donc "
+    "au « si » le plus proche."};
 inline constexpr Message omitted_title{"The remaining steps", "Les étapes restantes"};
 inline constexpr Message omitted_why{"They are too long to be shown one by one. Here is their result.",
                                      "Elles sont trop longues pour être montrées une à une. Voici leur résultat."};

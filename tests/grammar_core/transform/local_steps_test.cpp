@@ -129,6 +129,23 @@ TEST_CASE("levels of precedence follow convention, or else the written order") {
     CHECK_FALSE(can_add_precedence(grammar_of("E→E+E"), 0));
 }
 
+TEST_CASE("binding each else to the nearest if keeps the language") {
+    CHECK(on_start(bind_else, "S→iS|iSeS|wS|a") == "S→i S|i M1 e S|w S|a; M1→i M1 e M1|w M1|a");
+    constexpr std::array others = {"a",    "ε",    "S",    "aS",     "Sa",  "SS",  "SaS", "eS",
+                                   "aSeS", "aSaS", "iSaS", "iSeSeS", "iSe", "iiS", "A"};
+    for (std::uint32_t seed = 0; seed < 150; ++seed) {
+        Random random(seed);
+        const std::string text = std::string("S→") + random.pick(others) + "|iS|iSeS|" + random.pick(others) + "|" +
+                                 random.pick(others) + "|a; A→iS|e";
+        Budget budget;
+        INFO(text);
+        REQUIRE(words_up_to(bind_else(grammar_of(text), 0, {}, budget), 6) == words_up_to(grammar_of(text), 6));
+    }
+    Budget budget;
+    const Grammar statements = grammar_of("S→iS|iSeS|wS|a");
+    CHECK(tree_counts(bind_else(statements, 0, {}, budget), 7, 2) == tree_counts(statements, 7, 1));
+}
+
 TEST_CASE("direct left recursion goes with or without an empty rule") {
     CHECK(on_start(remove_direct_recursion, "A→Aa|A|b|Ac") == "A→b A'; A'→a A'|c A'|ε");
     CHECK(on_start(invert_direct_recursion, "A→Aa|b|ε") == "A→b Z1|Z1|b|ε; Z1→a Z1|a");

@@ -1,0 +1,89 @@
+#include "server/lsp/request.hpp"
+
+#include "server/features/editing/colours.hpp"
+#include "server/render/messages/editing.hpp"
+
+namespace cfgls {
+
+const Handler* find_handler(std::string_view method) {
+    static const std::vector<Handler> handlers = {
+        {"textDocument/codeAction", code_actions, true, true},
+        {"codeAction/resolve", resolve_code_action, true, true, "/data/uri"},
+        {"workspace/executeCommand", execute_command, true, true, "/arguments/0/uri"},
+        {"textDocument/prepareRename", prepare_rename},
+        {"textDocument/rename", rename},
+        {"textDocument/formatting", formatting},
+        {"textDocument/hover", hover},
+        {"textDocument/definition", definition},
+        {"textDocument/references", references},
+        {"textDocument/documentHighlight", highlights},
+        {"textDocument/completion", completion},
+        {"textDocument/documentSymbol", document_symbols, true},
+        {"textDocument/foldingRange", folding_ranges, true},
+        {"textDocument/semanticTokens/full", semantic_tokens, true},
+        {"textDocument/semanticTokens/range", semantic_tokens, true},
+        {"textDocument/inlayHint", inlay_hints},
+        {"textDocument/codeLens", code_lenses, true},
+        {"cfgls/solutions", list_solutions},
+        {"cfgls/solution", write_solution, true},
+    };
+    const auto found = std::find_if(handlers.begin(), handlers.end(),
+                                    [&](const Handler& handler) { return handler.method == method; });
+    return found == handlers.end() ? nullptr : &*found;
+}
+
+Json server_capabilities(const lsp::ClientCapabilities& client) {
+    constexpr int incremental = 2;
+    Json json;
+    json["positionEncoding"] = client.encoding == lsp::PositionEncoding::utf8 ? "utf-8" : "utf-16";
+    json["textDocumentSync"] = {{"openClose", true}, {"change", incremental}, {"save", true}};
+    for (const char* provider :
+         {"hoverProvider", "definitionProvider", "referencesProvider", "documentHighlightProvider",
+          "documentSymbolProvider", "foldingRangeProvider", "documentFormattingProvider", "inlayHintProvider"}) {
+        json[provider] = true;
+    }
+    const Json action_options = {
+        {"codeActionKinds", {"quickfix", "refactor.rewrite", "refactor.inline", "refactor.extract"}},
+        {"resolveProvider", true}};
+    json["codeActionProvider"] = client.action_literals ? action_options : Json(true);
+    json["renameProvider"] = client.prepare_rename ? Json{{"prepareProvider", true}} : Json(true);
+    json["executeCommandProvider"]["commands"] = Json::array({apply_command, conflicts_command});
+    json["completionProvider"]["triggerCharacters"] = Json::array({"%"});
+    json["codeLensProvider"]["resolveProvider"] = false;
+    json["semanticTokensProvider"] = {{"full", true}, {"range", true}};
+    json["semanticTokensProvider"]["legend"] = {{"tokenTypes", colour_names},
+                                                {"tokenModifiers", Json::array({"declaration", "alternate"})}};
+    return json;
+}
+
+const Part* Request::part_at(lsp::Position position) const {
+    const auto found = std::find_if(parts.begin(), parts.end(), [&](const Part& part) {
+        return host == Host::none || part.has_line(position.line);
+    });
+    return found == parts.end() ? nullptr : &*found;
+}
+
+const Part& Request::whole_grammar() const {
+    const Part* part = params.contains("position") ? part_at(params.at("position").get<lsp::Position>()) : nullptr;
+    if (part == nullptr && !parts.empty()) {
+        part = parts.data();
+    }
+    if (part == nullptr || !part->snapshot->reading().is_complete()) {
+        throw Refusal(say()(msg::needs_whole_grammar));
+    }
+    return *part;
+}
+
+Json Request::workspace_edit(const Part& part, const std::vector<cfg::Edit>& edits) const {
+    Json json;
+    if (client.versioned_edits) {
+        Json& change = json["documentChanges"].emplace_back();
+        change["textDocument"] = {{"uri", uri}, {"version", version}};
+        change["edits"] = places(part).encode(edits);
+    } else {
+        json["changes"][uri] = places(part).encode(edits);
+    }
+    return json;
+}
+
+} // namespace cfgls

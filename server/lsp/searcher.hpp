@@ -1,0 +1,54 @@
+// Runs searches in the background, and shows their progress in the editor.
+#pragma once
+
+#include "server/features/searches.hpp"
+#include "server/lsp/client.hpp"
+#include "server/lsp/scheduler.hpp"
+
+namespace cfgls {
+
+/// The work for one plan. Only `plan` and `cancelled` are touched off the session's lane.
+struct Search {
+    explicit Search(SearchPlan wanted) : plan(std::move(wanted)) {}
+
+    const SearchPlan plan;
+    std::atomic<bool> cancelled = false;
+    bool is_started = false;
+    /// Null until it has ended.
+    std::shared_ptr<const Findings> findings;
+    /// Of its progress in the editor, or empty.
+    std::string token;
+};
+
+/// For the session's lane only. A null search is ignored.
+class Searcher {
+public:
+    /// `on_end` is called when a search has its findings.
+    Searcher(Client& client, Scheduler& scheduler, const Settings& settings, std::function<void(const Search&)> on_end)
+        : client_(client), scheduler_(scheduler), settings_(settings), on_end_(std::move(on_end)) {}
+
+    /// Does nothing the second time.
+    void start(const std::shared_ptr<Search>& search);
+    /// Its findings are no longer wanted.
+    void drop(const std::shared_ptr<Search>& search) const;
+    /// The user has stopped it. It ends with what is known without searching.
+    void cut_short(Search& search) const;
+
+private:
+    void run(const std::weak_ptr<Search>& weak);
+    void end(Search& search, std::shared_ptr<const Findings> findings) const;
+    void begin_progress(const std::weak_ptr<Search>& weak);
+    void end_progress(Search& search) const;
+    void send_progress(const std::string& token, Json value) const;
+
+    Client& client_;
+    Scheduler& scheduler_;
+    const Settings& settings_;
+    std::function<void(const Search&)> on_end_;
+    std::uint64_t last_token_ = 0;
+};
+
+/// Gives the memory that is no longer used back to the system.
+void release_free_memory();
+
+} // namespace cfgls
