@@ -3,8 +3,8 @@ import { spawn } from 'node:child_process';
 import { test } from 'node:test';
 import { Editor, frame, fullCapabilities } from './editor.mjs';
 
-// No method decides this grammar: it is unambiguous, and neither approximation can tell.
-const undecided = 'S → aSa | bSb | aTa | c\nT → aTTb | bTa | TbbT | d\n';
+// An instance of Post's problem that no search solves and no proof rules out.
+const undecided = 'S → A | B\nA → 1101Aa | 0110Ab | 1Ac | 1101#a | 0110#b | 1#c\nB → 1Ba | 11Bb | 110Bc | 1#a | 11#b | 110#c\n';
 const codeOf = async (response) => (await response).error?.code;
 
 test('the life cycle has the specified errors and exit statuses', async (t) => {
@@ -51,7 +51,7 @@ test('a request can be cancelled while typing and hover go on', async (t) => {
   const editor = await Editor.start(t, { initializationOptions: { searchTime: 3600 } });
   const document = editor.open(undecided);
   const verdict = document.request('cfgls/solution', { id: 'ambiguity' });
-  assert.match((await document.askAt('hover', 'T →')).contents.value, /FIRST/);
+  assert.match((await document.askAt('hover', 'B →')).contents.value, /FIRST/);
   document.replace(undecided, 'S → SS | a\n');
   await document.diagnostics('ambiguous');
   editor.notify('$/cancelRequest', { id: verdict.id });
