@@ -18,6 +18,10 @@ function(cfgls_configure target)
     # Clang 19 reports a deprecation inside g++ 12's std::stable_sort.
     target_compile_options(${target} PRIVATE -Wno-deprecated-declarations)
   endif()
+  if(EMSCRIPTEN)
+    # With 32-bit pointers, every `iterator + index` turns an unsigned index into a signed distance.
+    target_compile_options(${target} PRIVATE -Wno-sign-conversion)
+  endif()
   if(CFGLS_WERROR)
     target_compile_options(${target} PRIVATE -Werror)
   endif()
@@ -26,4 +30,17 @@ function(cfgls_configure target)
     target_compile_options(${target} PRIVATE -fsanitize=${CFGLS_SANITIZERS} -fno-sanitize-recover=all)
     target_link_options(${target} PUBLIC -fsanitize=${CFGLS_SANITIZERS})
   endif()
+endfunction()
+
+# Under Emscripten, gives a target some headers, or folders of headers, of the machine that builds. They are linked
+# one by one, because the rest of its include folder would shadow the toolchain's.
+function(cfgls_borrow_headers target)
+  set(links ${PROJECT_BINARY_DIR}/borrowed)
+  file(MAKE_DIRECTORY ${links})
+  foreach(name IN LISTS ARGN)
+    find_path(FOLDER_OF_${name} ${name} PATHS /usr/include /usr/local/include
+              NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+    file(CREATE_LINK ${FOLDER_OF_${name}}/${name} ${links}/${name} SYMBOLIC)
+  endforeach()
+  target_include_directories(${target} SYSTEM PRIVATE ${links})
 endfunction()

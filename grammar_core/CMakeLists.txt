@@ -3,16 +3,9 @@ add_library(cfgls::grammar_core ALIAS grammar_core)
 cfgls_configure(grammar_core .)
 
 if(EMSCRIPTEN)
-  # The host's library cannot be linked into WebAssembly. Its header is copied alone, because
-  # the rest of the host's include folder would shadow the toolchain's.
-  find_file(UTF8PROC_HEADER utf8proc.h PATHS /usr/include /usr/local/include NO_CMAKE_FIND_ROOT_PATH REQUIRED)
-  configure_file(${UTF8PROC_HEADER} include/utf8proc.h COPYONLY)
-  # Boost.Multiprecision is all headers, so a link to them is enough.
-  find_path(BOOST_HEADERS boost/multiprecision/cpp_int.hpp PATHS /usr/include /usr/local/include
-            NO_CMAKE_FIND_ROOT_PATH REQUIRED)
-  file(CREATE_LINK ${BOOST_HEADERS}/boost ${CMAKE_CURRENT_BINARY_DIR}/include/boost SYMBOLIC)
-  target_include_directories(grammar_core SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/include)
-  target_compile_options(grammar_core PUBLIC -fexceptions)
+  # The host's utf8proc cannot be linked into WebAssembly; server/wasm stands in for it. Boost is all headers.
+  cfgls_borrow_headers(grammar_core utf8proc.h boost)
+  target_compile_options(grammar_core PUBLIC -fexceptions -pthread)
 else()
   include(${PROJECT_SOURCE_DIR}/cmake/Utf8proc.cmake)
   if(NOT TARGET cfgls::utf8proc)
