@@ -75,7 +75,7 @@ Text Formulas::variable_set(std::vector<cfg::Variable> variables) const {
 }
 
 Display Formulas::rules() const {
-    constexpr std::size_t line_width = 66;
+    constexpr std::size_t line_width = 62;
     // TeX holds a whole environment in memory.
     constexpr std::size_t lines_in_environment = 200;
     std::vector<std::string> lines;

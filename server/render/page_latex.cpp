@@ -7,7 +7,7 @@ namespace cfgls {
 namespace {
 
 /// In characters, for A4 with the margins below.
-constexpr std::size_t paper_width = 84;
+constexpr std::size_t paper_width = 74;
 
 std::string inline_latex(const Text& text) {
     std::string latex;

@@ -84,7 +84,7 @@ export class Editor {
     const found = this.messages.slice(from).find(test);
     if (found) return Promise.resolve(found);
     return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => reject(new Error(`no message passed ${test}`)), 120_000).unref();
+      const timer = setTimeout(() => reject(new Error(`no message passed ${test}`)), Number(process.env.CFGLS_PATIENCE ?? 120) * 1000).unref();
       const listener = (message) => {
         if (!test(message)) return;
         clearTimeout(timer);

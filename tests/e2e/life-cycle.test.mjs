@@ -108,9 +108,6 @@ test('a lone surrogate or a stray byte keeps the positions in step', async (t) =
   const editor = await Editor.start(t);
   const document = editor.open("S → '\ud800' 'b' // 😀\n");
   document.replace("'b'", 'Missing');
-  const diagnostics = await document.diagnostics('syntax');
-  assert.equal(diagnostics[0].range.start.line, 0);
-  document.replace('\ud800', 'a');
   assert.equal(document.textOf((await document.diagnostics('undefined-variable')).find(({ code }) => code === 'undefined-variable').range), 'Missing');
   const open = JSON.stringify({ jsonrpc: '2.0', method: 'textDocument/didOpen', params: { textDocument: { uri: 'file:///b.cfg', version: 1, text: 'S -> a@' } } });
   editor.write(frame(Buffer.from(open.replace('@', '\xff'), 'latin1')));

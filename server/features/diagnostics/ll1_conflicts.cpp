@@ -12,13 +12,15 @@ namespace cfgls {
 namespace {
 
 constexpr std::size_t most_clashes = 3;
+constexpr std::size_t most_other_rules = 2;
 constexpr std::size_t most_lookaheads = 5;
 
 /// Two rules that share some cells of the table, for one reason.
 struct Clash {
     cfg::Selection first;
     cfg::Selection second;
-    std::size_t other_rules = 0;
+    /// The rest of the first lookahead's cell.
+    std::vector<cfg::Selection> others{};
     std::vector<cfg::Terminal> lookaheads{};
 };
 
@@ -34,7 +36,7 @@ cfg::TerminalSet selected_alike(const Snapshot& snapshot, cfg::Selection selecti
 Clash take_clash(const Snapshot& snapshot, cfg::Variable variable, std::vector<cfg::Terminal>& pending) {
     const std::vector<cfg::Selection> cell =
         cfg::ll1_cell(snapshot.grammar(), snapshot.sets(), variable, pending.front());
-    Clash clash{cell[0], cell[1], cell.size() - 2};
+    Clash clash{cell[0], cell[1], {cell.begin() + 2, cell.end()}};
     const cfg::TerminalSet shared = selected_alike(snapshot, cell[0]).intersection(selected_alike(snapshot, cell[1]));
     const auto taken = std::stable_partition(pending.begin(), pending.end(),
                                              [&](cfg::Terminal terminal) { return !shared.contains(terminal); });
@@ -94,9 +96,14 @@ private:
             reasons.empty() ? say_(msg::both_start_with, lookaheads) : say_.all_of({reasons.begin(), reasons.end()});
         std::string text = say_(msg::ll1_clash, say_(*kinds.at(static_cast<std::size_t>(by_follow))), lookaheads,
                                 text_.rule(clash.first.rule), text_.rule(clash.second.rule), cause);
-        if (clash.other_rules > 0) {
-            text +=
-                " " + say_(msg::more_rules_in_cell, clash.other_rules, text_.lookahead(clash.lookaheads.front(), say_));
+        std::vector<std::string> others(clash.others.size());
+        for (std::size_t index = 0; index < std::min(others.size(), most_other_rules + 1); ++index) {
+            others[index] = text_.rule(clash.others[index].rule);
+        }
+        if (!others.empty()) {
+            const Message& more = others.size() == 1 ? msg::one_more_in_cell : msg::more_in_cell;
+            text += " " + say_(more, say_.all_of(std::move(others), most_other_rules),
+                               text_.lookahead(clash.lookaheads.front(), say_));
         }
         return text;
     }

@@ -72,8 +72,8 @@ inline constexpr Message can_vanish{"{0} is nullable", "{0} est effaçable"};
 inline constexpr Message can_follow{"{0} can follow {1}", "{0} peut suivre {1}"};
 inline constexpr Message can_be_followed{"these can follow {1}", "ceux-ci peuvent suivre {1}"};
 inline constexpr Message can_end_input{"{0} can end the input", "{0} peut terminer le mot"};
-inline constexpr Message more_rules_in_cell{"Other rules that apply on {1}: {0}.",
-                                            "Autres règles qui s'appliquent sur {1} : {0}."};
+inline constexpr Message one_more_in_cell{"On {1}, so does {0}.", "Sur {1}, {0} s'applique aussi."};
+inline constexpr Message more_in_cell{"On {1}, so do {0}.", "Sur {1}, {0} s'appliquent aussi."};
 inline constexpr Message more_lookaheads{"Further lookaheads in conflict: {0}.", "Autres terminaux en conflit : {0}."};
 inline constexpr Message rule_applies_on{"{0} applies on {1}", "{0} s'applique sur {1}"};
 
