@@ -28,3 +28,4 @@ file(GLOB core_folders RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS gr
 foreach(folder IN LISTS core_folders)
   cfgls_add_tests(${folder})
 endforeach()
+cfgls_add_tests(server server)

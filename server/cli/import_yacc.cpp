@@ -1,15 +1,16 @@
+#include "server/render/messages/import_yacc.hpp"
 #include "grammar_core/syntax/rewrite.hpp"
 #include "grammar_core/syntax/yacc.hpp"
 #include "server/cli/commands.hpp"
 #include "server/cli/input.hpp"
-#include "server/render/messages/import_yacc.hpp"
 
 namespace cfgls {
 namespace {
 
 cfg::YaccImport read_yacc_file(const std::string& path, const Wording& say) {
-    constexpr std::array faults = {msg::yacc_no_rules, msg::yacc_unclosed, msg::yacc_unexpected, msg::yacc_bad_character,
-        msg::yacc_missing_argument, msg::yacc_rule_for_token, msg::yacc_start_without_rule};
+    constexpr std::array faults = {msg::yacc_no_rules,          msg::yacc_unclosed,         msg::yacc_unexpected,
+                                   msg::yacc_bad_character,     msg::yacc_missing_argument, msg::yacc_rule_for_token,
+                                   msg::yacc_start_without_rule};
     const std::string text = read_input(path, say).text;
     try {
         return cfg::import_yacc(text);
@@ -63,6 +64,9 @@ ExitStatus run_import_yacc(const Invocation& call) {
 
 } // namespace
 
-Command import_yacc_command() { return {"import yacc", Group::file, "FILE", msg::import_yacc_summary, {}, run_import_yacc, msg::import_yacc_details}; }
+Command import_yacc_command() {
+    return {"import yacc",           Group::file, "FILE", msg::import_yacc_summary, {}, run_import_yacc,
+            msg::import_yacc_details};
+}
 
 } // namespace cfgls

@@ -1,6 +1,6 @@
 // The man page is written from the table of commands, so it cannot fall behind them.
-#include "server/cli/help.hpp"
 #include "server/render/messages/manual.hpp"
+#include "server/cli/help.hpp"
 
 namespace cfgls {
 namespace {
@@ -19,7 +19,9 @@ std::string roff_line(std::string_view text) {
     return line + "\n";
 }
 
-std::string roff_item(std::string_view term, std::string_view meaning) { return ".TP\n.B " + roff_line(term) + roff_line(meaning); }
+std::string roff_item(std::string_view term, std::string_view meaning) {
+    return ".TP\n.B " + roff_line(term) + roff_line(meaning);
+}
 
 std::string roff_options(const std::vector<Option>& options, const Wording& say) {
     std::string text;
@@ -41,12 +43,15 @@ std::string manual_page(const Wording& say) {
     page += section(say(msg::manual_commands));
     for (const Command& command : all_commands()) {
         const std::string details = command.details ? "\n" + say(*command.details) : "";
-        page += roff_item(std::string(command.name) + " " + std::string(command.operands), say(command.summary) + "." + details);
+        page += roff_item(std::string(command.name) + " " + std::string(command.operands),
+                          say(command.summary) + "." + details);
         page += ".RS\n" + roff_options(command.options, say) + ".RE\n";
     }
     page += section("OPTIONS") + roff_options(common_options(), say);
-    page += section(say(msg::manual_environment)) + roff_item("LC_ALL, LC_MESSAGES, LANG", say(msg::manual_locale)) + roff_item("NO_COLOR", say(msg::manual_no_colour));
-    page += section(say(msg::manual_status)) + roff_item("0", say(msg::manual_status_0)) + roff_item("1", say(msg::manual_status_1)) + roff_item("2", say(msg::manual_status_2));
+    page += section(say(msg::manual_environment)) + roff_item("LC_ALL, LC_MESSAGES, LANG", say(msg::manual_locale)) +
+            roff_item("NO_COLOR", say(msg::manual_no_colour));
+    page += section(say(msg::manual_status)) + roff_item("0", say(msg::manual_status_0)) +
+            roff_item("1", say(msg::manual_status_1)) + roff_item("2", say(msg::manual_status_2));
     return page + section(say(msg::manual_see_also)) + roff_line(say(msg::manual_docs));
 }
 

@@ -11,8 +11,12 @@ namespace cfgls {
 
 Formulas::Formulas(const GrammarText& text) : text_(text), grammar_(text.grammar()) {
     bool is_terse = true;
+    cfg::NameTable looks;
     for (const std::string& name : grammar_.variable_names()) {
-        variables_.push_back(latex_variable(name));
+        looks.add(latex_variable(name));
+    }
+    for (const std::string& name : grammar_.variable_names()) {
+        variables_.push_back(latex_variable(name, looks.size() < grammar_.variables().size()));
         is_terse = is_terse && variables_.back().find('\\') == std::string::npos;
     }
     for (const std::string& name : grammar_.terminal_names()) {

@@ -50,6 +50,10 @@ const Commands& maths_commands() {
 // clang-format on
 
 bool is_ascii_letter(char32_t c) { return c < 0x80 && cfg::is_letter(c); }
+bool is_alphanumeric(std::string_view text) {
+    return !text.empty() && std::all_of(text.begin(), text.end(),
+                                        [](unsigned char c) { return is_ascii_letter(c) || cfg::is_digit(c); });
+}
 bool is_subscript_digit(char32_t c) { return c >= U'₀' && c <= U'₉'; }
 bool is_accented_latin(char32_t c) {
     return c >= U'À' && c <= U'ÿ' && std::u32string_view(U"×÷ÐðÞþ").find(c) == std::u32string_view::npos;
@@ -140,22 +144,22 @@ std::string latex_maths(std::string_view text) {
     return latex;
 }
 
-std::string latex_variable(std::string_view name) {
+std::string latex_variable(std::string_view name, bool as_typed) {
     const std::size_t stem_size = name.find_last_not_of('\'') + 1;
     const std::string primes(name.substr(stem_size));
     const std::string_view stem = name.substr(0, stem_size);
-    const auto is_simple = [](std::string_view part) {
-        return !part.empty() && std::all_of(part.begin(), part.end(),
-                                            [](unsigned char c) { return is_ascii_letter(c) || cfg::is_digit(c); });
-    };
-    const auto italic = [&](std::string_view part) {
-        if (!is_simple(part)) {
+    const auto italic = [](std::string_view part) {
+        if (!is_alphanumeric(part)) {
             return "\\textit{" + latex_text(part) + "}";
         }
         return part.size() == 1 ? std::string(part) : fmt::format("\\mathit{{{}}}", part);
     };
-    if (stem.size() > 2 && stem[1] == '_' && is_simple(stem.substr(0, 1)) && is_simple(stem.substr(2))) {
-        return fmt::format("{}_{{{}}}{}", stem[0], italic(stem.substr(2)), primes);
+    if (!as_typed && stem.size() > 1 && is_ascii_letter(static_cast<unsigned char>(stem[0]))) {
+        const std::string index = as_utf8(cfg::code_points(stem.substr(stem[1] == '_' ? 2 : 1)));
+        const bool is_number = !index.empty() && index.find_first_not_of("0123456789") == std::string::npos;
+        if (is_number || (stem[1] == '_' && is_alphanumeric(index))) {
+            return fmt::format("{}_{{{}}}{}", stem[0], is_number ? index : italic(index), primes);
+        }
     }
     return cfg::is_plain_name(name) ? italic(stem) + primes : "\\langle" + italic(stem) + primes + "\\rangle{}";
 }

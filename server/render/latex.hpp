@@ -11,7 +11,8 @@ std::string latex_text(std::string_view text);
 
 /// These three are for maths mode. A variable is in italics, with its subscript; a terminal is in typewriter type.
 std::string latex_maths(std::string_view text);
-std::string latex_variable(std::string_view name);
+/// `A1`, `A_1` and `A₁` look the same, unless they are set `as_typed`.
+std::string latex_variable(std::string_view name, bool as_typed = false);
 std::string latex_terminal(std::string_view name);
 
 } // namespace cfgls

@@ -20,7 +20,7 @@ struct CharacterRun {
 };
 
 constexpr CharacterRun character_runs[] = {
-    // NOLINT(modernize-avoid-c-arrays): the size is the table's
+// NOLINT(modernize-avoid-c-arrays): the size is the table's
 #include "unicode_table.inc"
 };
 

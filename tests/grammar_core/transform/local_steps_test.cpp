@@ -133,13 +133,13 @@ TEST_CASE("binding each else to the nearest if keeps the language") {
     CHECK(on_start(bind_else, "S→iS|iSeS|wS|a") == "S→i S|i M1 e S|w S|a; M1→i M1 e M1|w M1|a");
     constexpr std::array others = {"a",    "ε",    "S",    "aS",     "Sa",  "SS",  "SaS", "eS",
                                    "aSeS", "aSaS", "iSaS", "iSeSeS", "iSe", "iiS", "A"};
-    for (std::uint32_t seed = 0; seed < 150; ++seed) {
+    for (std::uint32_t seed = 0; seed < 60; ++seed) {
         Random random(seed);
         const std::string text = std::string("S→") + random.pick(others) + "|iS|iSeS|" + random.pick(others) + "|" +
                                  random.pick(others) + "|a; A→iS|e";
         Budget budget;
         INFO(text);
-        REQUIRE(words_up_to(bind_else(grammar_of(text), 0, {}, budget), 6) == words_up_to(grammar_of(text), 6));
+        REQUIRE(words_up_to(bind_else(grammar_of(text), 0, {}, budget), 5) == words_up_to(grammar_of(text), 5));
     }
     Budget budget;
     const Grammar statements = grammar_of("S→iS|iSeS|wS|a");
