@@ -13,4 +13,8 @@ target_link_libraries(server PUBLIC grammar_core protocol PRIVATE CLI11::CLI11 f
 add_executable(cfgls main.cpp)
 cfgls_configure(cfgls)
 target_link_libraries(cfgls PRIVATE server)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT CFGLS_SANITIZERS)
+  # It starts sooner, and runs on a system with an older C++ library.
+  target_link_options(cfgls PRIVATE -static-libstdc++ -static-libgcc)
+endif()
 set_target_properties(cfgls PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

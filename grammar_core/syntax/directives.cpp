@@ -149,7 +149,8 @@ bool read_header(const Line& line, std::uint32_t number, bool colon_is_free, Lay
     const std::optional<DirectiveKind> kind = header_kind(label);
     const bool braced = value.starts_with('{') && value.ends_with('}');
     // Without braces, `T = a` and `V : x` are more likely rules.
-    if (!kind || !(braced || (label.size() > 3 && value.find('|') == std::string_view::npos))) {
+    const bool is_declaration = braced || (label.size() > 3 && value.find('|') == std::string_view::npos);
+    if (!kind || !is_declaration) {
         return false;
     }
     const std::size_t margin = braced ? 1 : 0;

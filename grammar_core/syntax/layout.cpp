@@ -53,13 +53,18 @@ private:
         std::size_t colons = 0;
         std::size_t other_arrows = 0;
         std::size_t semicolons = 0;
+        std::size_t tokens = 0;
         for (const std::uint32_t number : source_.lines()) {
             const Line& line = source_.line(number);
             if (line.has_arrow()) {
                 ++(has_colon(line) ? colons : other_arrows);
             }
             semicolons += line.ends_with(TokenKind::semicolon) ? 1U : 0U;
+            tokens += line.tokens.size();
         }
+        layout_.pieces.reserve(tokens);
+        layout_.rules.reserve(colons + other_arrows);
+        layout_.alternatives.reserve(tokens / 2);
         colon_is_free_ = other_arrows > 0;
         semicolons_are_usual_ = 2 * semicolons > colons + other_arrows;
     }

@@ -15,10 +15,10 @@ using namespace std::string_view_literals;
 // The dashes are what word processors make of "->" and "-->".
 constexpr std::array plain_arrows = {"--->"sv, "-->"sv, "->"sv, "→"sv,  "⟶"sv, "::="sv, ":="sv,
                                      ":"sv,    "–>"sv,  "—>"sv, "−>"sv, "⭢"sv, "➔"sv,   "➝"sv};
-constexpr std::array latex_arrows = {"\\to"sv, "\\rightarrow"sv, "\\longrightarrow"sv};
-constexpr std::array latex_bars = {"\\mid"sv, "\\vert"sv};
-constexpr std::array latex_spaces = {"\\\\"sv, "\\ "sv, "\\,"sv, "\\;"sv,    "\\:"sv,
-                                     "\\!"sv,  "\\["sv, "\\]"sv, "\\quad"sv, "\\qquad"sv};
+constexpr std::array latex_arrows = {R"(\to)"sv, R"(\rightarrow)"sv, R"(\longrightarrow)"sv};
+constexpr std::array latex_bars = {R"(\mid)"sv, R"(\vert)"sv};
+constexpr std::array latex_spaces = {R"(\\)"sv, R"(\ )"sv, R"(\,)"sv, R"(\;)"sv,    R"(\:)"sv,
+                                     R"(\!)"sv, R"(\[)"sv, R"(\])"sv, R"(\quad)"sv, R"(\qquad)"sv};
 
 template <typename List> bool is_among(std::string_view text, const List& list) {
     return std::find(list.begin(), list.end(), text) != list.end();
@@ -88,7 +88,9 @@ private:
         const CodePoint c = code_point_at(text_, at_);
         if (c.value < 0x80 && is_name_character(c.value)) {
             extend_text(c);
-        } else if (is_space(c.value)) {
+            return;
+        }
+        if (is_space(c.value)) {
             skip(c.bytes);
         } else if (const std::size_t arrow = expects_arrow_ ? arrow_size(rest()) : 0; arrow > 0) {
             add(TokenKind::arrow, arrow);
@@ -100,7 +102,7 @@ private:
             add(TokenKind::directive, name);
         } else if (const std::size_t bracketed = bracketed_size(rest()); bracketed > 0) {
             add(TokenKind::bracketed, bracketed);
-        } else if (is_opening_quote(c.value) && !(is_prime(c.value) && after_name_ && !run_is_quoted_)) {
+        } else if (is_opening_quote(c.value) && (!is_prime(c.value) || !after_name_ || run_is_quoted_)) {
             lex_quoted();
         } else if (is_unreadable(c.value)) {
             add(TokenKind::unreadable, c.bytes);

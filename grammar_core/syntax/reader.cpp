@@ -30,6 +30,9 @@ public:
     void run() {
         split_lexemes();
         find_heads();
+        reading_.rules.reserve(layout_.rules.size());
+        reading_.alternatives.reserve(layout_.alternatives.size());
+        reading_.occurrences.reserve(layout_.pieces.size());
         for (const std::uint32_t rule : indices(layout_.rules)) {
             if (heads_[rule] != none || is_head_of_several_symbols(layout_.rules[rule])) {
                 read_rule(layout_.rules[rule], heads_[rule]);

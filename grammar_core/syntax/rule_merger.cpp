@@ -174,6 +174,16 @@ private:
         return repeats_head ? text : text + closing_of(rule);
     }
 
+    std::string indentation_of_bars(const WrittenRule& rule) const {
+        std::string indentation = style_.line_start + "    ";
+        for (const std::uint32_t number : Indices(rule.arrow.end.line, rule.range.end.line + 1)) {
+            if (const Line& line = source_.line(number); line.starts_with(TokenKind::bar) && !line.is_latex) {
+                indentation = line.text.substr(0, line.tokens[0].begin);
+            }
+        }
+        return indentation;
+    }
+
     /// One alternative to a line. A comment stays with the alternative that it followed, or goes above the rule.
     std::string on_several_lines(const WrittenRule& rule, const std::vector<RuleId>& content) const {
         std::map<std::uint32_t, RuleId> ending_on;
@@ -183,14 +193,10 @@ private:
             }
         }
         std::string text;
-        std::string indentation = style_.line_start + "    ";
         for (const std::uint32_t number : Indices(rule.arrow.end.line, rule.range.end.line + 1)) {
-            const Line& line = source_.line(number);
             text += ending_on.contains(number) ? "" : comments_on({number, number + 1});
-            if (line.starts_with(TokenKind::bar) && !line.is_latex) {
-                indentation = line.text.substr(0, line.tokens[0].begin);
-            }
         }
+        const std::string indentation = indentation_of_bars(rule);
         const bool starts_below =
             reading_.alternatives[rule.alternatives.front()].range.begin.line > rule.arrow.end.line;
         text += opening_of(rule, grammar_.head(content[0])) +

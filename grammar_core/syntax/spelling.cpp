@@ -31,6 +31,27 @@ std::size_t subscript_group_end(std::string_view typed, std::size_t at) {
     return end > at + 2 && code_point_at(typed, end).value == '}' ? end : 0;
 }
 
+/// A quick lower bound on `name_distance`: an edit takes at most one letter from a name and gives it at most one.
+std::size_t surplus_letters(std::string_view a, std::string_view b) {
+    // The last five bits are the same for both cases of a letter.
+    constexpr unsigned low_bits = 0x1FU;
+    std::array<std::int32_t, low_bits + 1> balance{};
+    unsigned all_bits = 0;
+    for (const auto& [name, weight] : {std::pair(a, 1), std::pair(b, -1)}) {
+        for (const char c : name) {
+            all_bits |= static_cast<unsigned char>(c);
+            balance[static_cast<unsigned char>(c) & low_bits] += weight;
+        }
+    }
+    std::int32_t more_in_a = 0;
+    std::int32_t more_in_b = 0;
+    for (const std::int32_t count : balance) {
+        more_in_a += std::max(count, 0);
+        more_in_b += std::max(-count, 0);
+    }
+    return all_bits < 0x80 ? static_cast<std::size_t>(std::max(more_in_a, more_in_b)) : 0;
+}
+
 } // namespace
 
 Spelling::Spelling(std::string_view typed) {
@@ -144,6 +165,9 @@ bool is_pronounceable(std::string_view letters) {
 std::size_t name_distance(std::string_view a, std::string_view b, std::size_t bound) {
     constexpr std::size_t longest_name = 200;
     if (std::max(a.size(), b.size()) > std::min({a.size() + 4 * bound, b.size() + 4 * bound, longest_name})) {
+        return bound + 1;
+    }
+    if (surplus_letters(a, b) > bound) {
         return bound + 1;
     }
     const std::u32string x = code_points(to_lower(a));

@@ -19,7 +19,7 @@ bool is_glued_by_habit(const std::vector<Fragment>& letters) {
     std::string run;
     for (const Fragment& letter : letters) {
         const bool is_variable = letter.kind == Fragment::Kind::variable;
-        run = is_variable ? "" : run + letter.name;
+        run.append(letter.name).erase(0, is_variable ? std::string::npos : 0);
         has_variable = has_variable || is_variable;
         if (is_variable != (letter_case(letter.name) == LetterCase::single_capital) ||
             run.size() > longest_glued_name || is_pronounceable(run)) {

@@ -46,8 +46,8 @@ public:
     explicit Splitter(const Notation& notation);
 
     std::vector<Fragment> split(std::string_view text) const;
-    std::vector<Fragment> split_letters(std::string_view text) const;
-    std::vector<Fragment> split_words(std::string_view text) const;
+    std::vector<Fragment> split_letters(std::string_view typed) const;
+    std::vector<Fragment> split_words(std::string_view typed) const;
     Fragment::Kind kind_of(std::string_view name) const;
 
 private:

@@ -1,11 +1,8 @@
 #include "server/lsp/searcher.hpp"
 
+#include "server/features/memory.hpp"
 #include "server/render/messages/analysis.hpp"
 #include "server/render/messages/editing.hpp"
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 namespace cfgls {
 namespace {
@@ -16,12 +13,6 @@ constexpr std::chrono::milliseconds progress_delay{700};
 bool is_running(const std::shared_ptr<Search>& search) { return search && !search->cancelled && !search->findings; }
 
 } // namespace
-
-void release_free_memory() {
-#ifdef __GLIBC__
-    malloc_trim(0);
-#endif
-}
 
 void Searcher::start(const std::shared_ptr<Search>& search) {
     if (!search || std::exchange(search->is_started, true)) {
@@ -48,15 +39,17 @@ void Searcher::run(const std::weak_ptr<Search>& weak) {
     const auto started = std::chrono::steady_clock::now();
     auto findings = std::make_shared<Findings>();
     std::string failure;
+    bool ran_to_its_end = false;
     if (const std::shared_ptr<Search> search = weak.lock(); search && !search->cancelled) {
         try {
             *findings = run_searches(search->plan, {&search->cancelled, report});
+            ran_to_its_end = true;
         } catch (const std::exception& error) {
             failure = search->cancelled ? "" : error.what();
         }
     }
-    // A brief search has taken little, and asking locks the heap.
-    if (std::chrono::steady_clock::now() - started > std::chrono::milliseconds(50)) {
+    // A brief search has taken little. One that an edit has cancelled leaves its memory to the next.
+    if (ran_to_its_end && std::chrono::steady_clock::now() - started > std::chrono::milliseconds(50)) {
         release_free_memory();
     }
     scheduler_.post(Lane::session, [this, weak, findings, failure] {

@@ -48,7 +48,4 @@ private:
     std::uint64_t last_token_ = 0;
 };
 
-/// Gives the memory that is no longer used back to the system.
-void release_free_memory();
-
 } // namespace cfgls

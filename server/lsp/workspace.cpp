@@ -1,6 +1,7 @@
 #include "server/lsp/workspace.hpp"
 
 #include "server/features/diagnostics/diagnose.hpp"
+#include "server/features/memory.hpp"
 #include "server/lsp/uri.hpp"
 
 namespace cfgls {
@@ -67,6 +68,8 @@ void Workspace::close(const Json& params) {
         }
         documents_.erase(found);
         release_free_memory();
+        // Again once its searches and requests have stopped.
+        scheduler_.post_after(std::chrono::milliseconds(200), release_free_memory);
         client_.notify("textDocument/publishDiagnostics", {{"uri", uri_in(params)}, {"diagnostics", Json::array()}});
         files_changed();
     }
