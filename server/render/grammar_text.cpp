@@ -87,6 +87,8 @@ std::string GrammarText::leftmost_derivation(const cfg::Tree& tree, std::uint32_
 
 std::string GrammarText::bracketing(const cfg::Tree& tree) const {
     const bool has_square = grammar_.terminal_names().contains("[") || grammar_.terminal_names().contains("]");
+    const std::string_view opening = has_square ? "⟦" : "[";
+    const std::string_view closing = has_square ? "⟧" : "]";
     struct Open {
         cfg::BodyView rest;
         bool is_bracketed;
@@ -98,7 +100,7 @@ std::string GrammarText::bracketing(const cfg::Tree& tree) const {
     bool needs_space = false;
     while (!open.empty()) {
         if (open.back().rest.empty()) {
-            text += open.back().is_bracketed ? (has_square ? "⟧" : "]") : "";
+            text += open.back().is_bracketed ? closing : "";
             open.pop_back();
             continue;
         }
@@ -114,7 +116,7 @@ std::string GrammarText::bracketing(const cfg::Tree& tree) const {
         const cfg::BodyView body = grammar_.body(tree[next++]);
         open.push_back({body, body.size() > 1 && std::exchange(below_fork, true)});
         if (open.back().is_bracketed) {
-            text.append(space).append(has_square ? "⟦" : "[");
+            text.append(space).append(opening);
             needs_space = false;
         }
     }

@@ -91,6 +91,7 @@ Text step_reason(const cfg::Step& step, const Wording& say) {
     }
     if (!step.pairs.empty()) {
         std::vector<Text> pairs;
+        pairs.reserve(step.pairs.size());
         for (const auto& [from, to] : step.pairs) {
             pairs.push_back(formula("(") + variable_formula(from) + formula(", ") + variable_formula(to) +
                             formula(")"));
