@@ -54,6 +54,9 @@ public:
     explicit WordSplitter(const NameTable& terminals, const NameTable* variables = nullptr);
 
     WordSplit split(std::string_view text, Budget& budget) const;
+    const std::string& name(Symbol symbol) const {
+        return (symbol.is_variable() ? *variables_ : terminals_)[symbol.index()];
+    }
 
 private:
     class Cutter;
