@@ -168,7 +168,30 @@ private:
         return start_;
     }
 
+    /// Where a quote is a terminal, '|' could be three of them. But it is how a word writes its bar.
+    bool take_terminal_that_needs_quotes() {
+        const std::string_view rest = text_.substr(start_);
+        if (!after_space_ || !is_opening_quote(code_point_at(rest, 0).value)) {
+            return false;
+        }
+        const std::size_t size = quoted_size(rest);
+        budget_.spend(size == 0 ? rest.size() : size);
+        if (size == 0 || !is_boundary(start_ + size) || terminal_named(rest.substr(0, size))) {
+            return false;
+        }
+        const std::string name = unquote(rest.substr(0, size));
+        if (!needs_quotes(name) || !terminal_named(name)) {
+            return false;
+        }
+        split_.pieces.push_back(piece_between({start_, Arrival::Kind::quoted, terminal_named(name)}, start_ + size));
+        start_ += size;
+        return true;
+    }
+
     void cut_stretch() {
+        if (take_terminal_that_needs_quotes()) {
+            return;
+        }
         for (const bool with_notation : {false, true}) {
             if (const std::size_t end = explore(with_notation); end != start_) {
                 take_up_to(end);

@@ -35,8 +35,9 @@ template <typename Edit> Grammar edited(const Grammar& grammar, const Edit& edit
     for (const std::string& name : grammar.terminal_names()) {
         builder.terminal(name);
     }
-    for (auto rule = rules.rbegin(); rule != rules.rend(); ++rule) {
-        builder.add_rule(rule->first, rule->second);
+    std::reverse(rules.begin(), rules.end());
+    for (const auto& [head, body] : rules) {
+        builder.add_rule(head, body);
     }
     return in_form(Transformation::reduce, std::move(builder).build(grammar.start()));
 }
