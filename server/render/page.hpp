@@ -37,6 +37,12 @@ struct Display {
 
 using Block = std::variant<Heading, Paragraph, List, Table, Display>;
 
+/// A picture that has no plain text.
+inline bool is_for_latex_only(const Block& block) {
+    const auto* display = std::get_if<Display>(&block);
+    return display != nullptr && display->plain.empty();
+}
+
 struct Page {
     Text title{};
     std::vector<Block> blocks{};

@@ -74,7 +74,9 @@ std::string inline_markdown(const Text& text) {
 std::string page_as_markdown(const Page& page) {
     std::string text = page.title.empty() ? "" : "# " + inline_markdown(page.title) + "\n";
     for (const Block& block : page.blocks) {
-        text.append(text.empty() ? "" : "\n").append(std::visit(MarkdownBlocks(), block));
+        if (!is_for_latex_only(block)) {
+            text.append(text.empty() ? "" : "\n").append(std::visit(MarkdownBlocks(), block));
+        }
     }
     return text;
 }

@@ -76,7 +76,9 @@ struct TextBlocks {
 std::string page_as_text(const Page& page) {
     std::string text = page.title.empty() ? "" : underlined(page.title, "=");
     for (const Block& block : page.blocks) {
-        text.append(text.empty() ? "" : "\n").append(std::visit(TextBlocks(), block));
+        if (!is_for_latex_only(block)) {
+            text.append(text.empty() ? "" : "\n").append(std::visit(TextBlocks(), block));
+        }
     }
     return text;
 }
