@@ -1,11 +1,15 @@
+#include "grammar_core/automata/prestar_questions.hpp"
 #include "server/cli/commands.hpp"
 #include "server/cli/input.hpp"
+#include "server/cli/questions.hpp"
 #include "server/features/diagnostics/diagnose.hpp"
+#include "server/features/questions/saturation.hpp"
 #include "server/features/solutions/analysis.hpp"
 #include "server/features/solutions/lr.hpp"
 #include "server/render/grammar_json.hpp"
 #include "server/render/messages/analysis.hpp"
 #include "server/render/messages/commands.hpp"
+#include "server/render/messages/question_commands.hpp"
 
 namespace cfgls {
 namespace {
@@ -94,16 +98,32 @@ void print_analysis(const Invocation& call, const Snapshot& snapshot) {
     print(render(page, call.format()));
 }
 
+void print_analysis_by_prestar(const Invocation& call, const Snapshot& snapshot) {
+    const cfg::Grammar& grammar = snapshot.grammar();
+    cfg::Budget budget = answer_budget(call);
+    if (!call.wants_json()) {
+        print(render(variables_by_prestar_page(snapshot.text(), budget, call.say), call.format()));
+        return;
+    }
+    Json json = analysis_json(snapshot, call.seconds() > 0 ? cfg::lr_classes(grammar, budget) : cfg::LrClasses());
+    budget = answer_budget(call);
+    json["nullable"] = names_json(grammar, cfg::nullable_by_prestar(grammar, budget));
+    json["useful"] = names_json(grammar, cfg::useful_by_prestar(grammar, budget));
+    print_json(json);
+}
+
 ExitStatus run_analyze(const Invocation& call) {
     const std::string& path = call.operands[0];
+    const bool by_prestar = call.choice("--method", {"prestar"}).has_value();
+    forbid_together(call, "--method", {"--lr"});
     const Snapshot snapshot(read_input(path, call.say).text);
     warn_of_faults(path, snapshot, call.say);
     const cfg::Reading& reading = snapshot.reading();
     if (!call.wants_json() || reading.problems.empty()) {
-        require_grammar(path, snapshot, call.say, Needs::any_type);
+        require_grammar(path, snapshot, call.say, by_prestar ? Needs::context_free : Needs::any_type);
     }
     if (!reading.has_several_symbol_head) {
-        print_analysis(call, snapshot);
+        by_prestar ? print_analysis_by_prestar(call, snapshot) : print_analysis(call, snapshot);
     } else if (call.wants_json()) {
         print_json(hierarchy_json(snapshot));
     } else {
@@ -116,12 +136,13 @@ ExitStatus run_analyze(const Invocation& call) {
 } // namespace
 
 Command analyze_command() {
-    return {"analyze",
-            Group::check,
-            "FILE",
-            msg::analyze_summary,
-            {steps_option, {"--lr", "METHOD", msg::lr_help}, format_option},
-            run_analyze};
+    return {
+        "analyze",
+        Group::check,
+        "FILE",
+        msg::analyze_summary,
+        {steps_option, {"--lr", "METHOD", msg::lr_help}, {"--method", "M", msg::analyze_method_help}, format_option},
+        run_analyze};
 }
 
 } // namespace cfgls

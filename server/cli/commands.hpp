@@ -8,6 +8,13 @@ namespace cfgls {
 Command check_command();
 Command analyze_command();
 Command ambiguity_command();
+Command parse_command();
+Command derives_command();
+Command words_command();
+Command subset_command();
+Command compare_command();
+Command prestar_command();
+Command parikh_command();
 Command transform_command();
 Command format_command();
 Command export_command();
