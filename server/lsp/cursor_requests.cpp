@@ -43,6 +43,9 @@ Json hover(const Request& request) {
         for (const Text& text : found->paragraphs) {
             paragraphs.push_back(in_markdown ? inline_markdown(text) : text.plain());
         }
+        if (!found->picture.empty()) {
+            paragraphs.push_back(in_markdown ? page_as_markdown({{}, {Display{found->picture, ""}}}) : found->picture);
+        }
         const Json contents = {{"kind", in_markdown ? "markdown" : "plaintext"},
                                {"value", join(paragraphs, in_markdown ? "\n\n" : "\n")}};
         return {{"contents", contents}, {"range", places.encode(found->range)}};

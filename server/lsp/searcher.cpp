@@ -10,7 +10,7 @@ namespace {
 /// A search that ends sooner shows no progress.
 constexpr std::chrono::milliseconds progress_delay{700};
 
-bool is_running(const std::shared_ptr<Search>& search) { return search && !search->cancelled && !search->findings; }
+bool is_running(const std::shared_ptr<Search>& search) { return search && !search->cancelled && !search->has_ended; }
 
 } // namespace
 
@@ -36,13 +36,21 @@ void Searcher::run(const std::weak_ptr<Search>& weak) {
             }
         });
     };
+    const auto share = [this, weak](const Findings& so_far) {
+        scheduler_.post(Lane::session, [this, weak, so_far] {
+            if (const std::shared_ptr<Search> search = weak.lock(); is_running(search)) {
+                search->findings = std::make_shared<Findings>(so_far);
+                on_findings_(*search);
+            }
+        });
+    };
     const auto started = std::chrono::steady_clock::now();
     auto findings = std::make_shared<Findings>();
     std::string failure;
     bool ran_to_its_end = false;
     if (const std::shared_ptr<Search> search = weak.lock(); search && !search->cancelled) {
         try {
-            *findings = run_searches(search->plan, {&search->cancelled, report});
+            *findings = run_searches(search->plan, {&search->cancelled, report, share, search->known});
             ran_to_its_end = true;
         } catch (const std::exception& error) {
             failure = search->cancelled ? "" : error.what();
@@ -64,8 +72,9 @@ void Searcher::run(const std::weak_ptr<Search>& weak) {
 
 void Searcher::end(Search& search, std::shared_ptr<const Findings> findings) const {
     search.findings = std::move(findings);
+    search.has_ended = true;
     end_progress(search);
-    on_end_(search);
+    on_findings_(search);
 }
 
 void Searcher::drop(const std::shared_ptr<Search>& search) const {
@@ -79,7 +88,7 @@ void Searcher::cut_short(Search& search) const {
     search.cancelled = true;
     SearchPlan without_time = search.plan;
     without_time.seconds = 0;
-    end(search, std::make_shared<Findings>(run_searches(without_time)));
+    end(search, std::make_shared<Findings>(run_searches(without_time, {.known = *search.findings})));
 }
 
 void Searcher::begin_progress(const std::weak_ptr<Search>& weak) {

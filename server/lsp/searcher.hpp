@@ -7,15 +7,18 @@
 
 namespace cfgls {
 
-/// The work for one plan. Only `plan` and `cancelled` are touched off the session's lane.
+/// The work for one plan. Only `plan`, `known` and `cancelled` are touched off the session's lane.
 struct Search {
-    explicit Search(SearchPlan wanted) : plan(std::move(wanted)) {}
+    Search(SearchPlan wanted, Findings kept) : plan(std::move(wanted)), known(std::move(kept)) {}
 
     const SearchPlan plan;
+    /// What an earlier search found that still holds.
+    const Findings known;
     std::atomic<bool> cancelled = false;
     bool is_started = false;
-    /// Null until it has ended.
-    std::shared_ptr<const Findings> findings;
+    bool has_ended = false;
+    /// All that is known so far.
+    std::shared_ptr<const Findings> findings = std::make_shared<Findings>(known);
     /// Of its progress in the editor, or empty.
     std::string token;
 };
@@ -23,9 +26,10 @@ struct Search {
 /// For the session's lane only. A null search is ignored.
 class Searcher {
 public:
-    /// `on_end` is called when a search has its findings.
-    Searcher(Client& client, Scheduler& scheduler, const Settings& settings, std::function<void(const Search&)> on_end)
-        : client_(client), scheduler_(scheduler), settings_(settings), on_end_(std::move(on_end)) {}
+    /// `on_findings` is called when a search has more findings.
+    Searcher(Client& client, Scheduler& scheduler, const Settings& settings,
+             std::function<void(const Search&)> on_findings)
+        : client_(client), scheduler_(scheduler), settings_(settings), on_findings_(std::move(on_findings)) {}
 
     /// Does nothing the second time.
     void start(const std::shared_ptr<Search>& search);
@@ -44,7 +48,7 @@ private:
     Client& client_;
     Scheduler& scheduler_;
     const Settings& settings_;
-    std::function<void(const Search&)> on_end_;
+    std::function<void(const Search&)> on_findings_;
     std::uint64_t last_token_ = 0;
 };
 

@@ -17,6 +17,15 @@ bool says_the_same(const std::vector<Diagnostic>& a, const std::vector<Diagnosti
     });
 }
 
+/// When only claims have changed, what was found stays on the screen and is not searched for again.
+std::shared_ptr<Search> search_after(const std::vector<std::shared_ptr<Search>>& old, SearchPlan plan) {
+    const auto earlier = std::find_if(old.begin(), old.end(), [&](const std::shared_ptr<Search>& known) {
+        return known && known->plan.grammar == plan.grammar;
+    });
+    Findings kept = earlier == old.end() ? Findings() : findings_kept((*earlier)->plan, *(*earlier)->findings, plan);
+    return std::make_shared<Search>(std::move(plan), std::move(kept));
+}
+
 } // namespace
 
 Workspace::Workspace(Client& client, Scheduler& scheduler)
@@ -133,9 +142,9 @@ void Workspace::renew_searches(Document& document) {
             const auto same = std::find_if(old.begin(), old.end(), [&](const std::shared_ptr<Search>& known) {
                 return known && known->plan == *plan;
             });
-            search = same == old.end() ? std::make_shared<Search>(std::move(*plan)) : std::move(*same);
+            search = same == old.end() ? search_after(old, std::move(*plan)) : std::move(*same);
         }
-        part.findings = search && search->findings ? search->findings : std::make_shared<Findings>();
+        part.findings = search ? search->findings : std::make_shared<Findings>();
         document.searches.push_back(std::move(search));
     }
     for (const std::shared_ptr<Search>& search : old) {

@@ -22,6 +22,7 @@ std::vector<Diagnostic> diagnose(const Snapshot& snapshot, const Settings& setti
     if (findings.ambiguity) {
         report_ambiguity(report, *findings.ambiguity);
     }
+    report_claims(report, findings.claims);
     return std::move(report).finish();
 }
 

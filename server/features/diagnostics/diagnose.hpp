@@ -18,6 +18,7 @@ void report_duplicates(Report& report);
 void report_recursion(Report& report);
 void report_ll1_conflicts(Report& report);
 void report_ambiguity(Report& report, const cfg::AmbiguityVerdict& verdict);
+void report_claims(Report& report, const std::vector<std::optional<ClaimOutcome>>& outcomes);
 
 /// Why a defined variable is not useful, in one sentence.
 std::string explain_uselessness(const Snapshot& snapshot, cfg::Variable variable, const Wording& say);

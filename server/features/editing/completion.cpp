@@ -2,6 +2,7 @@
 
 #include "grammar_core/syntax/directives.hpp"
 #include "grammar_core/syntax/unicode.hpp"
+#include "server/features/claims/properties.hpp"
 #include "server/features/codes.hpp"
 #include "server/render/messages/editing.hpp"
 
@@ -98,8 +99,9 @@ private:
         } else if (name == "%symbols") {
             add_values(std::array<std::string_view, 2>{"letters", "words"});
         } else if (name == "%expect") {
-            add_values(std::array<std::string_view, 9>{"ll1", "lr0", "slr1", "lalr1", "lr1", "unambiguous", "ambiguous",
-                                                       "chomsky", "greibach"});
+            for (const Property& property : properties()) {
+                add_values({&property.name, 1});
+            }
         } else if (name == "%allow") {
             for (const std::uint32_t index : cfg::indices(code_table)) {
                 add_values({&code_table.at(index).name, can_be_allowed(static_cast<Code>(index)) ? 1U : 0U});

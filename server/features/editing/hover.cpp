@@ -81,7 +81,7 @@ std::optional<Hover> hover_at(const Snapshot& snapshot, const Findings&, cfg::Po
     const cfg::WrittenAlternative* alternative =
         snapshot.is_context_free() ? alternative_at(snapshot.reading(), position) : nullptr;
     if (!symbol && alternative == nullptr) {
-        return std::nullopt;
+        return claim_hover(snapshot, position, say);
     }
     Hover hover{symbol ? symbol->range : alternative->range};
     if (symbol && symbol->symbol.is_variable()) {
