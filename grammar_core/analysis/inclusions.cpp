@@ -3,6 +3,29 @@
 #include <numeric>
 
 namespace cfg {
+namespace {
+
+/// `bytes` is the room that all the sets take.
+void unite(TerminalSet& set, const TerminalSet& more, std::size_t& bytes) {
+    bytes -= set.bytes();
+    set.insert_all(more);
+    bytes += set.bytes();
+    if (bytes > max_set_bytes) {
+        throw Exhausted(Resource::memory);
+    }
+}
+
+} // namespace
+
+void Inclusions::require(std::uint32_t set, Terminal terminal) {
+    given_bytes_ -= given_[set].bytes();
+    given_[set].insert(terminal);
+    given_bytes_ += given_[set].bytes();
+}
+
+void Inclusions::require(std::uint32_t set, const TerminalSet& terminals) {
+    unite(given_[set], terminals, given_bytes_);
+}
 
 SetSolution Inclusions::solve(SetRounds* rounds) const {
     return rounds != nullptr ? solve_by_rounds(*rounds) : solve_by_components();
@@ -16,16 +39,17 @@ SetSolution Inclusions::solve_by_components() const {
     std::vector<std::uint32_t> value_of(given_.size());
     std::vector<TerminalSet> values(components.all().size());
     std::vector<std::uint32_t> last_included_in(values.size(), none);
+    std::size_t bytes = 0;
     for (const std::uint32_t component : components.all()) {
         last_included_in[component] = component;
         for (const std::uint32_t set : components.members(component)) {
             value_of[set] = component;
-            values[component].insert_all(given_[set]);
+            unite(values[component], given_[set], bytes);
             for (const Graph::Edge& edge : graph.edges_from(set)) {
                 const std::uint32_t included = components.of(edge.to);
                 if (last_included_in[included] != component) {
                     last_included_in[included] = component;
-                    values[component].insert_all(values[included]);
+                    unite(values[component], values[included], bytes);
                 }
             }
         }

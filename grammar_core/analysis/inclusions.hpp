@@ -1,6 +1,7 @@
 // Systems of constraints "X ⊇ {terminals}" and "X ⊇ Y" between sets, and their least solution.
 #pragma once
 
+#include "grammar_core/model/budget.hpp"
 #include "grammar_core/model/graph.hpp"
 #include "grammar_core/model/terminal_set.hpp"
 
@@ -8,6 +9,10 @@ namespace cfg {
 
 /// The value of every set after each round; the last round is the solution.
 using SetRounds = std::vector<std::vector<TerminalSet>>;
+
+/// The sets of a grammar can take room in proportion to its variables times its terminals.
+/// Past this, `require` and `solve` throw Exhausted.
+inline constexpr std::size_t max_set_bytes = std::size_t{256} << 20U;
 
 class SetSolution {
 public:
@@ -24,8 +29,8 @@ class Inclusions {
 public:
     explicit Inclusions(std::uint32_t set_count) : given_(set_count) {}
 
-    void require(std::uint32_t set, Terminal terminal) { given_[set].insert(terminal); }
-    void require(std::uint32_t set, const TerminalSet& terminals) { given_[set].insert_all(terminals); }
+    void require(std::uint32_t set, Terminal terminal);
+    void require(std::uint32_t set, const TerminalSet& terminals);
     void require_superset(std::uint32_t set, std::uint32_t subset) { edges_.push_back({set, subset, 0}); }
 
     /// With `rounds`, iterates as one does by hand and records every round. Without, takes one pass.
@@ -36,6 +41,7 @@ private:
     SetSolution solve_by_rounds(SetRounds& rounds) const;
 
     std::vector<TerminalSet> given_;
+    std::size_t given_bytes_ = 0;
     std::vector<Graph::Edge> edges_;
 };
 

@@ -14,6 +14,8 @@ TerminalSet lookaheads(const Grammar& grammar, const FirstFollow& sets, RuleId r
 
 std::vector<Ll1Conflict> ll1_conflicts(const Grammar& grammar, const FirstFollow& sets) {
     std::vector<Ll1Conflict> conflicts;
+    // For each variable, the last head that it has started rules of, and how many.
+    std::vector<std::pair<Variable, std::uint32_t>> starts(grammar.variables().size(), {none, 0});
     for (const Variable variable : grammar.variables()) {
         if (grammar.rules_of(variable).size() < 2) {
             continue;
@@ -21,6 +23,15 @@ std::vector<Ll1Conflict> ll1_conflicts(const Grammar& grammar, const FirstFollow
         TerminalSet filled;
         TerminalSet filled_twice;
         for (const RuleId rule : grammar.rules_of(variable)) {
+            // Once two rules start with the same solid variable, a third adds nothing.
+            const BodyView leading = leading_symbols(grammar.body(rule), sets.nullable());
+            if (leading.size() == 1 && leading[0].is_variable() && !sets.nullable().contains(leading[0])) {
+                auto& [head, count] = starts[leading[0].index()];
+                count = std::exchange(head, variable) == variable ? count + 1 : 1;
+                if (count > 2) {
+                    continue;
+                }
+            }
             const TerminalSet columns = lookaheads(grammar, sets, rule);
             filled_twice.insert_all(columns.intersection(filled));
             filled.insert_all(columns);

@@ -27,13 +27,12 @@ std::uint64_t TerminalSet::bits_at(std::uint32_t block_index) const {
     return at < blocks_.size() && blocks_[at].index == block_index ? blocks_[at].bits : 0;
 }
 
-void TerminalSet::insert_block(Block block) {
-    const std::size_t at = position_of(block.index);
-    if (at < blocks_.size() && blocks_[at].index == block.index) {
-        blocks_[at].bits |= block.bits;
-    } else {
-        blocks_.insert(blocks_.begin() + static_cast<std::ptrdiff_t>(at), block);
+std::size_t TerminalSet::make_room(std::uint32_t block_index) {
+    const std::size_t at = position_of(block_index);
+    if (at == blocks_.size() || blocks_[at].index != block_index) {
+        blocks_.insert(blocks_.begin() + static_cast<std::ptrdiff_t>(at), {block_index, 0});
     }
+    return at;
 }
 
 std::size_t TerminalSet::size() const {
@@ -60,15 +59,20 @@ std::vector<Terminal> TerminalSet::members() const {
 
 Terminal TerminalSet::front() const { return lowest_member(blocks_.front().index, blocks_.front().bits); }
 
-void TerminalSet::insert(Terminal terminal) { insert_block({terminal / block_width, bit_of(terminal)}); }
+void TerminalSet::insert(Terminal terminal) { blocks_[make_room(terminal / block_width)].bits |= bit_of(terminal); }
 
 void TerminalSet::insert_all(const TerminalSet& other) {
     if (blocks_.empty()) {
         blocks_ = other.blocks_;
         return;
     }
+    // Both are sorted, so the block sought is usually the next one.
+    std::size_t at = 0;
     for (const Block& block : other.blocks_) {
-        insert_block(block);
+        if (at >= blocks_.size() || blocks_[at].index != block.index) {
+            at = make_room(block.index);
+        }
+        blocks_[at++].bits |= block.bits;
     }
 }
 

@@ -13,6 +13,7 @@ class TerminalSet {
 public:
     bool empty() const { return blocks_.empty(); }
     std::size_t size() const;
+    std::size_t bytes() const { return blocks_.size() * sizeof(Block); }
     bool contains(Terminal terminal) const;
     /// The members in increasing order.
     std::vector<Terminal> members() const;
@@ -34,7 +35,8 @@ private:
 
     std::size_t position_of(std::uint32_t block_index) const;
     std::uint64_t bits_at(std::uint32_t block_index) const;
-    void insert_block(Block block);
+    /// The position of the block, which is added if it is missing.
+    std::size_t make_room(std::uint32_t block_index);
 
     std::vector<Block> blocks_; // sorted by index
 };

@@ -40,12 +40,12 @@ bool has_right_arguments(const Directive& directive) {
     }
 }
 
-bool contradicts(const Directive& directive, const std::vector<Directive>& earlier) {
-    return (directive.kind == DirectiveKind::start || directive.kind == DirectiveKind::symbols) &&
-           std::any_of(earlier.begin(), earlier.end(), [&](const Directive& other) {
-               return other.kind == directive.kind && !other.is_header &&
-                      other.arguments[0].name != directive.arguments[0].name;
-           });
+bool contradicts(const Directive& directive, Layout& layout) {
+    if (directive.kind != DirectiveKind::start && directive.kind != DirectiveKind::symbols) {
+        return false;
+    }
+    const std::string& choice = directive.arguments[0].name;
+    return layout.first_choices.emplace(directive.kind, choice).first->second != choice;
 }
 
 /// The items of a list such as `a, b, 'c'` between two columns.
@@ -118,7 +118,7 @@ void read_directive(const Line& line, std::uint32_t number, Layout& layout) {
     }
     if (!has_right_arguments(directive) || (line.ends_with(TokenKind::unclosed) && !directive.is_claim())) {
         layout.problems.push_back({ProblemKind::bad_argument, directive.range, name, std::string(syntax->example)});
-    } else if (contradicts(directive, layout.directives)) {
+    } else if (contradicts(directive, layout)) {
         layout.problems.push_back({ProblemKind::repeated_directive, directive.range, name});
     } else {
         layout.directives.push_back(std::move(directive));

@@ -4,6 +4,7 @@
 #include "grammar_core/syntax/remark.hpp"
 #include "grammar_core/syntax/source.hpp"
 
+#include <map>
 #include <optional>
 
 namespace cfg {
@@ -79,6 +80,8 @@ struct Layout {
     std::vector<AlternativeLayout> alternatives;
     std::vector<RuleLayout> rules;
     std::vector<Directive> directives;
+    /// The arguments of the first `%start` and the first `%symbols`.
+    std::map<DirectiveKind, std::string> first_choices;
     /// Lines that should have been rules and are not.
     std::vector<std::uint32_t> unread_lines;
     std::vector<Problem> problems;

@@ -4,7 +4,6 @@
 #include "server/features/files.hpp"
 #include "server/render/grammar_json.hpp"
 #include "server/render/messages/commands.hpp"
-#include "server/render/messages/files.hpp"
 
 #include <iostream>
 
@@ -40,9 +39,6 @@ void warn_of_faults(const std::string& path, const Snapshot& snapshot, const Wor
 
 void require_grammar(const std::string& path, const Snapshot& snapshot, const Wording& say, Needs needs) {
     const cfg::Reading& reading = snapshot.reading();
-    if (snapshot.is_too_large()) {
-        throw Failure(say(msg::file_past_limit, path, max_file_size >> 20U));
-    }
     if (!reading.problems.empty()) {
         throw Failure(say(msg::stopped_by_syntax, path), ExitStatus::error_found);
     }

@@ -13,11 +13,11 @@ namespace fs = std::filesystem;
 cfg::DecodedText read_text(std::istream& stream, const std::string& name, const Wording& say) {
     std::string bytes;
     std::array<char, std::size_t{1} << 14U> buffer{};
-    while (stream.read(buffer.data(), buffer.size()) || stream.gcount() > 0) {
+    while (bytes.size() <= max_file_size && (stream.read(buffer.data(), buffer.size()) || stream.gcount() > 0)) {
         bytes.append(buffer.data(), static_cast<std::size_t>(stream.gcount()));
-        if (bytes.size() > max_file_size) {
-            throw FileTooLarge(say(msg::file_past_limit, name, max_file_size >> 20U));
-        }
+    }
+    if (is_past_file_limits(bytes)) {
+        throw FileTooLarge(say(msg::file_past_limit, name, max_file_size >> 20U, max_file_lines));
     }
     if (stream.bad()) {
         throw Refusal(say(msg::file_unreadable, name));

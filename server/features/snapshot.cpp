@@ -1,12 +1,14 @@
 #include "server/features/snapshot.hpp"
 
+#include <algorithm>
+
 namespace cfgls {
 
-Snapshot::Snapshot(const cfg::Source& source)
-    : reading_(cfg::read(source.size() > max_file_size ? cfg::Source() : source)) {
-    if (source.size() > max_file_size) {
-        reading_.source = source;
-    }
+bool is_past_file_limits(std::string_view text) {
+    const auto has_too_many = [&](char ending) {
+        return static_cast<std::size_t>(std::count(text.begin(), text.end(), ending)) >= max_file_lines;
+    };
+    return text.size() > max_file_size || (text.size() >= max_file_lines && (has_too_many('\n') || has_too_many('\r')));
 }
 
 const cfg::VariableSet& Snapshot::productive() const {

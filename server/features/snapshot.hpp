@@ -10,6 +10,9 @@ namespace cfgls {
 
 /// A larger text is refused, with a `limit` diagnostic.
 inline constexpr std::size_t max_file_size = std::size_t{32} << 20U;
+inline constexpr std::size_t max_file_lines = 4'000'000;
+
+bool is_past_file_limits(std::string_view text);
 
 /// A value that is computed on first use, once, by whichever thread asks.
 template <typename T> class Lazy {
@@ -30,19 +33,24 @@ private:
 /// One version of a document and the facts about it that take linear time. Immutable, so threads can share it.
 class Snapshot {
 public:
-    explicit Snapshot(const cfg::Source& source);
+    /// Stands for a text that is past the limits. It reads as an empty one.
+    struct TooLarge {};
+
+    explicit Snapshot(cfg::Source source) : reading_(cfg::read(std::move(source))) {}
+    explicit Snapshot(TooLarge) : reading_(cfg::read("")), is_too_large_(true) {}
     explicit Snapshot(std::string_view text) : Snapshot(cfg::Source(text)) {}
 
     const cfg::Reading& reading() const { return reading_; }
     const cfg::Source& source() const { return reading_.source; }
     const cfg::Grammar& grammar() const { return reading_.grammar; }
-    bool is_too_large() const { return source().size() > max_file_size; }
+    bool is_too_large() const { return is_too_large_; }
     /// Whether the file has a start and only rules with one variable as their head. Some lines may be unread.
     bool is_context_free() const { return reading_.start_range && !reading_.has_several_symbol_head; }
 
     const cfg::VariableSet& productive() const;
     const cfg::VariableSet& reachable() const;
     const cfg::VariableSet& useful() const;
+    /// These two throw cfg::Exhausted if the sets are past their limit on memory.
     const cfg::FirstFollow& sets() const;
     const std::vector<cfg::Ll1Conflict>& conflicts() const;
     const cfg::Style& style() const;
@@ -50,6 +58,7 @@ public:
 
 private:
     cfg::Reading reading_;
+    bool is_too_large_ = false;
     Lazy<cfg::VariableSet> productive_;
     Lazy<cfg::VariableSet> reachable_;
     Lazy<cfg::VariableSet> useful_;

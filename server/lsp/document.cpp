@@ -9,11 +9,11 @@ void Document::change(const Json& changes, lsp::PositionEncoding encoding) {
         edits.emplace_back(range.is_null() ? std::nullopt : std::optional(range.get<lsp::Range>()),
                            edit.at("text").get_ref<const std::string&>());
     }
-    for (const auto& [range, text] : edits) {
+    for (const auto& [range, typed] : edits) {
         if (range) {
-            source.replace(Places(source, encoding).decode(*range), text);
+            text.replace(*range, typed, encoding);
         } else {
-            source = cfg::Source(text);
+            text = DocumentText(typed);
         }
     }
     text_changed = true;
@@ -26,7 +26,11 @@ void Document::read_parts() {
         return;
     }
     parts.clear();
-    for (const EmbeddedGrammar& grammar : grammars_in(source, host)) {
+    if (text.source() == nullptr) {
+        parts.push_back({0, std::make_shared<Snapshot>(Snapshot::TooLarge())});
+        return;
+    }
+    for (const EmbeddedGrammar& grammar : grammars_in(*text.source(), host)) {
         parts.push_back({grammar.first_line, std::make_shared<Snapshot>(grammar.source)});
     }
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "server/features/embedded.hpp"
-#include "server/lsp/places.hpp"
+#include "server/lsp/document_text.hpp"
 #include "server/lsp/searcher.hpp"
 
 namespace cfgls {
@@ -24,7 +24,7 @@ struct Document {
     std::string uri;
     std::int64_t version = 0;
     Host host = Host::none;
-    cfg::Source source{};
+    DocumentText text{};
 
     std::vector<Part> parts{};
     /// One for each part, as of the last review. Null where there is nothing to search for.

@@ -52,7 +52,7 @@ void Workspace::open(const Json& params) {
     const Json& item = params.at("textDocument");
     const std::string& uri = uri_in(params);
     Document opened{uri, item.value("version", std::int64_t{0}), host_of(item.value("languageId", ""), uri),
-                    cfg::Source(item.at("text").get_ref<const std::string&>())};
+                    DocumentText(item.at("text").get_ref<const std::string&>())};
     Document& document = documents_[uri];
     opened.searches = std::move(document.searches);
     document = std::move(opened);

@@ -7,7 +7,7 @@ namespace cfgls {
 std::vector<Diagnostic> diagnose(const Snapshot& snapshot, const Settings& settings, const Findings& findings) {
     Report report(snapshot, settings);
     if (snapshot.is_too_large() && report.admits(Code::limit)) {
-        report.add({Code::limit, {}, report.say()(msg::file_too_large, max_file_size >> 20U)});
+        report.add({Code::limit, {}, report.say()(msg::file_too_large, max_file_size >> 20U, max_file_lines)});
     }
     report_syntax(report);
     report_notation(report);

@@ -151,6 +151,15 @@ void report_ll1_conflicts(Report& report) {
         return;
     }
     const Snapshot& snapshot = report.snapshot();
+    try {
+        snapshot.sets();
+    } catch (const cfg::Exhausted&) {
+        if (report.admits(Code::limit)) {
+            report.add({Code::limit, snapshot.reading().start_range.value_or(cfg::Range()),
+                        report.say()(msg::sets_too_large, cfg::max_set_bytes >> 20U)});
+        }
+        return;
+    }
     for (const cfg::Ll1Conflict& conflict : snapshot.conflicts()) {
         if (!report.admits(Code::ll1_conflict)) {
             continue;

@@ -68,7 +68,7 @@ void report_recursion(Report& report) {
     // Each cycle costs a search, so far past the cap they are not even counted.
     constexpr std::size_t most_cycles = 10 * max_diagnostics_per_code;
     const cfg::Grammar& grammar = report.snapshot().grammar();
-    const cfg::VariableSet& nullable = report.snapshot().sets().nullable();
+    const cfg::VariableSet nullable = cfg::nullable_variables(grammar);
     for (const Code code : {Code::cycle, Code::left_recursion}) {
         if (!report.is_enabled(code)) {
             continue;

@@ -7,8 +7,11 @@ namespace cfgls::msg {
 
 inline constexpr Message more_not_shown{"Further diagnostics of this kind, not shown: {0}.",
                                         "Autres diagnostics de ce type, non affichés : {0}."};
-inline constexpr Message file_too_large{"The file is over {0} MB, which is the limit, so it is not read.",
-                                        "Le fichier dépasse la limite de {0} Mo : il n'est pas lu."};
+inline constexpr Message file_too_large{"The file is past the limit of {0} MB or {1} lines, so it is not read.",
+                                        "Le fichier dépasse la limite de {0} Mo ou {1} lignes : il n'est pas lu."};
+inline constexpr Message sets_too_large{
+    "The FIRST and FOLLOW sets are past the limit of {0} MB, so LL(1) conflicts are not checked.",
+    "Les ensembles Premiers et Suivants dépassent la limite de {0} Mo : les conflits LL(1) ne sont pas cherchés."};
 inline constexpr Message type_1_head{
     "The head {0} has several symbols, so the grammar is not context-free. It is of type 1 (monotone).",
     "Le membre gauche {0} a plusieurs symboles : la grammaire n'est pas hors-contexte. Elle est de type 1 (monotone)."};

@@ -15,7 +15,7 @@ inline constexpr Message file_unwritable{"{0}: the file cannot be written, and i
                                          "{0} : le fichier ne peut pas être écrit ; il reste tel quel."};
 inline constexpr Message file_damaged{"{0}: the file has damaged characters, so it is left as it was.",
                                       "{0} : le fichier contient des caractères abîmés ; il reste tel quel."};
-inline constexpr Message file_past_limit{"{0}: the file is over {1} MB, which is the limit.",
-                                         "{0} : le fichier dépasse la limite de {1} Mo."};
+inline constexpr Message file_past_limit{"{0}: the file is past the limit of {1} MB or {2} lines.",
+                                         "{0} : le fichier dépasse la limite de {1} Mo ou {2} lignes."};
 
 } // namespace cfgls::msg
