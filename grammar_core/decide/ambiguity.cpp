@@ -177,12 +177,14 @@ private:
 
     void search_randomly(Budget& share) { search_random_words(suspect_.grammar(), random_, share, keep_first(share)); }
 
-    // With a witness in hand, the remaining searches are bounded: some tens of milliseconds for a small grammar.
+    // With a witness in hand, the remaining searches are bounded: some tens of milliseconds for a small grammar,
+    // and some hundreds for any.
     void shorten_witness() {
+        constexpr std::size_t large_grammar = 3000;
         for (const Attempt attempt :
              {&Portfolio::search_lengths, &Portfolio::build_parser, &Portfolio::search_conflicts}) {
             if (clear_below_ < witnesses_.least_length()) {
-                take_turn(attempt, 6'000'000 + 1500 * useful_.grammar().size());
+                take_turn(attempt, 6'000'000 + 1500 * std::min(useful_.grammar().size(), large_grammar));
             }
         }
     }

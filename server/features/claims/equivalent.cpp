@@ -19,7 +19,7 @@ std::shared_ptr<const Snapshot> read_named_file(const Claim& claim, const Wordin
         claim.file.open ? claim.file.open
                         : std::make_shared<const Snapshot>(read_text_file(claim.file.path, say, true).text);
     if (other->is_too_large()) {
-        throw Refusal(say(msg::file_past_limit, claim.text, max_file_size >> 20U));
+        throw Refusal(say(msg::file_past_limit, claim.text, max_file_size >> 20U, max_file_lines));
     }
     if (!other->reading().problems.empty()) {
         throw Refusal(say(msg::other_has_error, claim.text, other->reading().problems.front().range.begin.line + 1));
