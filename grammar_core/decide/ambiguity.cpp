@@ -177,15 +177,25 @@ private:
 
     void search_randomly(Budget& share) { search_random_words(suspect_.grammar(), random_, share, keep_first(share)); }
 
-    // With a witness in hand, the remaining searches are bounded: some tens of milliseconds for a small grammar,
-    // and some hundreds for any.
+    // With a witness in hand, the remaining searches are bounded: some tens of milliseconds for a small grammar.
+    // The other conflicts come first, since a shorter witness spares the search by length its costliest rounds.
     void shorten_witness() {
-        constexpr std::size_t large_grammar = 3000;
-        for (const Attempt attempt :
-             {&Portfolio::search_lengths, &Portfolio::build_parser, &Portfolio::search_conflicts}) {
+        const std::uint64_t size = useful_.grammar().size();
+        for (const auto& [attempt, steps] : {std::pair(&Portfolio::build_parser, 6'000'000 + 1500 * size),
+                                             std::pair(&Portfolio::search_shorter_conflicts, 500'000 + 500 * size),
+                                             std::pair(&Portfolio::search_lengths, 6'000'000 + 1500 * size)}) {
             if (clear_below_ < witnesses_.least_length()) {
-                take_turn(attempt, 6'000'000 + 1500 * std::min(useful_.grammar().size(), large_grammar));
+                take_turn(attempt, steps);
             }
+        }
+    }
+
+    void search_shorter_conflicts(Budget& share) {
+        if (parser_) {
+            search_from_conflicts(*parser_, share, [&](const TreePair& trees) {
+                keep_first(share)(trees);
+                return clear_below_ < witnesses_.least_length();
+            });
         }
     }
 

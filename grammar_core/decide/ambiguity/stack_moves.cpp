@@ -59,7 +59,8 @@ StackMoves stack_moves(const LrTable& table, const StackTop& stack, const Termin
                 continue;
             }
             StackTop after = from.stack;
-            after.resize(after.size() - automaton.body(rule).size());
+            after.erase(after.begin() + static_cast<std::ptrdiff_t>(after.size() - automaton.body(rule).size()),
+                        after.end());
             const bool used_bottom = from.used_bottom || after.size() == 1;
             after.push_back(automaton.next(after.back(), Symbol::variable(automaton.grammar().head(rule))));
             if (moves.reduced.size() == most_entries || is_going_round(moves, after)) {
