@@ -28,10 +28,14 @@ Problem unknown_directive(std::string_view name, Range range) {
     return problem;
 }
 
+bool can_name_variable(const Argument& argument) {
+    return bracketed_size("<" + argument.name + ">") == argument.name.size() + 2;
+}
+
 bool has_right_arguments(const Directive& directive) {
     const std::vector<Argument>& arguments = directive.arguments;
     switch (directive.kind) {
-    case DirectiveKind::start: return arguments.size() == 1 && bracketed_size("<" + arguments[0].name + ">") > 0;
+    case DirectiveKind::start: return arguments.size() == 1 && can_name_variable(arguments[0]);
     case DirectiveKind::symbols: return arguments.size() == 1 && is_one_of(arguments[0].name, {"letters", "words"});
     // Nothing is a way to write the empty word.
     case DirectiveKind::accept:
@@ -157,6 +161,12 @@ bool read_header(const Line& line, std::uint32_t number, bool colon_is_free, Lay
     Directive header{*kind, range, list_items(text, number, open + margin, text.size() - margin), true};
     if (kind == DirectiveKind::start && !has_right_arguments(header)) {
         return false;
+    }
+    if (const auto bad = std::find_if_not(header.arguments.begin(), header.arguments.end(), can_name_variable);
+        kind == DirectiveKind::variables && bad != header.arguments.end()) {
+        layout.problems.push_back(
+            {ProblemKind::bad_argument, bad->range, std::string(trim(text.substr(0, sign))), "V = {S, T}"});
+        return true;
     }
     layout.directives.push_back(std::move(header));
     return true;

@@ -31,6 +31,17 @@ std::size_t subscript_group_end(std::string_view typed, std::size_t at) {
     return end > at + 2 && code_point_at(typed, end).value == '}' ? end : 0;
 }
 
+template <typename Test> bool all_characters(std::string_view text, const Test& passes) {
+    for (std::size_t at = 0; at < text.size();) {
+        const CodePoint c = code_point_at(text, at);
+        if (!passes(c.value)) {
+            return false;
+        }
+        at += c.bytes;
+    }
+    return true;
+}
+
 /// A quick lower bound on `name_distance`: an edit takes at most one letter from a name and gives it at most one.
 std::size_t surplus_letters(std::string_view a, std::string_view b) {
     // The last five bits are the same for both cases of a letter.
@@ -99,21 +110,26 @@ std::uint32_t Spelling::skip_decorations(std::uint32_t glyph) const {
 }
 
 LetterCase letter_case(std::string_view name) {
-    const std::u32string characters = code_points(name);
-    const auto first = std::find_if(characters.begin(), characters.end(), [](char32_t c) { return c != '_'; });
-    if (first == characters.end() || !is_letter(*first)) {
+    const std::size_t first = std::min(name.find_first_not_of('_'), name.size());
+    const char32_t initial = code_point_at(name, first).value;
+    if (!is_letter(initial)) {
         return LetterCase::not_a_name;
     }
-    if (!is_upper(*first)) {
+    if (!is_upper(initial)) {
         return LetterCase::lower;
     }
     if (is_letter_name(name)) {
         return LetterCase::single_capital;
     }
-    return std::any_of(first, characters.end(), is_lower) ? LetterCase::capitalised : LetterCase::upper;
+    const bool has_lower = !all_characters(name.substr(first), [](char32_t c) { return !is_lower(c); });
+    return has_lower ? LetterCase::capitalised : LetterCase::upper;
 }
 
 bool is_letter_name(std::string_view name) {
+    const auto is_ascii_letter = [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); };
+    if (name.size() > 1 && is_ascii_letter(name[0]) && is_ascii_letter(name[1])) {
+        return false; // most long names, without the cost of normalising them
+    }
     const Spelling spelling(name);
     if (!is_letter(spelling.at(0))) {
         return false;
@@ -124,14 +140,11 @@ bool is_letter_name(std::string_view name) {
 }
 
 bool is_plain_name(std::string_view name) {
-    const std::u32string characters = code_points(name);
-    const auto continues_name = [](char32_t c) {
-        return is_name_character(c) || c == '\'' || c == '-' || c == '.' || c == '/' || c == '^';
-    };
-    return !characters.empty() && (is_letter(characters.front()) || characters.front() == '_') &&
-           std::all_of(characters.begin(), characters.end(), continues_name) &&
-           (is_name_character(characters.back()) || characters.back() == '\'') &&
-           name.find("//") == std::string_view::npos;
+    const auto is_inner_sign = [](char32_t c) { return c == '-' || c == '.' || c == '/' || c == '^'; };
+    const auto continues_name = [&](char32_t c) { return is_name_character(c) || c == '\'' || is_inner_sign(c); };
+    const char32_t initial = code_point_at(name, 0).value;
+    return (is_letter(initial) || initial == '_') && all_characters(name, continues_name) &&
+           !is_inner_sign(static_cast<unsigned char>(name.back())) && name.find("//") == std::string_view::npos;
 }
 
 bool is_lambda_name(std::string_view name) {

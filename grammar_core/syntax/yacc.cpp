@@ -12,6 +12,14 @@
 namespace cfg {
 namespace {
 
+/// Bison allows `.a` and `a-`, which angle brackets cannot hold. It allows no prime, so these names clash with none.
+std::string writable_name(const std::string& identifier) {
+    if (identifier.starts_with('.')) {
+        return "_" + identifier + "''";
+    }
+    return identifier.ends_with('-') ? identifier + "'" : identifier;
+}
+
 /// The same for two spellings of one symbol, and different for `a`, `'a'` and `"a"`.
 std::string key_of(const YaccToken& symbol) {
     if (symbol.kind == YaccToken::Kind::name) {
@@ -242,7 +250,7 @@ private:
                 fail(YaccFault::rule_for_token, rule.head);
             }
             heads.insert(key_of(rule.head));
-            builder.variable(key_of(rule.head));
+            builder.variable(writable_name(key_of(rule.head)));
         }
         variables_.insert(heads.begin(), heads.end());
         const std::string start = key_of(starts_.empty() ? rules_.front().head : starts_.front());
@@ -260,13 +268,13 @@ private:
             Body body;
             for (const std::string& key : rule.body) {
                 const auto terminal = terminal_names.find(key);
-                body.push_back(terminal == terminal_names.end() ? Symbol::variable(builder.variable(key))
+                body.push_back(terminal == terminal_names.end() ? Symbol::variable(builder.variable(writable_name(key)))
                                                                 : Symbol::terminal(builder.terminal(terminal->second)));
             }
-            builder.add_rule(builder.variable(key_of(rule.head)), body);
+            builder.add_rule(builder.variable(writable_name(key_of(rule.head))), body);
         }
         result_.repeated_rules = size32(rules_) - builder.rule_count();
-        const Variable start_variable = builder.variable(start);
+        const Variable start_variable = builder.variable(writable_name(start));
         result_.grammar = std::move(builder).build(start_variable);
     }
 

@@ -52,10 +52,11 @@ Host host_of(std::string_view language_id, std::string_view path) {
 }
 
 std::vector<EmbeddedGrammar> grammars_in(const cfg::Source& source, Host host) {
-    if (host == Host::none) {
-        return {{0, source}};
-    }
     std::vector<EmbeddedGrammar> grammars;
+    if (host == Host::none) {
+        grammars.push_back({0, source});
+        return grammars;
+    }
     std::optional<Fence> open;
     std::uint32_t first = 0;
     for (const std::uint32_t number : source.lines()) {

@@ -25,13 +25,13 @@ void Document::read_parts() {
     if (!std::exchange(text_changed, false)) {
         return;
     }
-    parts.clear();
+    old_parts = std::exchange(parts, {});
     if (text.source() == nullptr) {
         parts.push_back({0, std::make_shared<Snapshot>(Snapshot::TooLarge())});
         return;
     }
-    for (const EmbeddedGrammar& grammar : grammars_in(*text.source(), host)) {
-        parts.push_back({grammar.first_line, std::make_shared<Snapshot>(grammar.source)});
+    for (EmbeddedGrammar& grammar : grammars_in(*text.source(), host)) {
+        parts.push_back({grammar.first_line, std::make_shared<Snapshot>(std::move(grammar.source))});
     }
 }
 

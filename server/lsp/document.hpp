@@ -27,6 +27,8 @@ struct Document {
     DocumentText text{};
 
     std::vector<Part> parts{};
+    /// Freeing them takes time, so that waits until the new diagnostics are out.
+    std::vector<Part> old_parts{};
     /// One for each part, as of the last review. Null where there is nothing to search for.
     std::vector<std::shared_ptr<Search>> searches{};
     /// The parts are those of an older text.

@@ -125,6 +125,7 @@ void Workspace::review(Document& document) {
     renew_searches(document);
     publish(document);
     document.needs_review = false;
+    document.old_parts.clear();
     // Only now, so that a search never competes with the quick diagnostics.
     for (const std::shared_ptr<Search>& search : document.searches) {
         searcher_.start(search);

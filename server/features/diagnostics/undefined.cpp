@@ -5,29 +5,59 @@
 #include "server/render/messages/diagnostics.hpp"
 #include "server/render/messages/notation.hpp"
 
+#include <bitset>
 #include <map>
 
 namespace cfgls {
 namespace {
 
-/// One letter is not near another letter; longer names may differ by more.
-cfg::Variable nearest_defined(const cfg::Reading& reading, const std::string& name) {
-    constexpr std::uint32_t most_candidates = 5000;
-    const std::size_t length = cfg::Spelling(name).size();
-    std::size_t bound = length < 2 ? 0 : 1 + length / 6;
-    cfg::Variable nearest = cfg::none;
-    for (const cfg::Variable variable :
-         cfg::Indices(0, std::min(reading.grammar.variables().size(), most_candidates))) {
-        const std::size_t distance = reading.is_defined(variable)
-                                         ? cfg::name_distance(name, reading.grammar.variable_name(variable), bound)
-                                         : bound + 1;
-        if (distance < bound || (distance == bound && nearest == cfg::none)) {
-            bound = distance;
-            nearest = variable;
+/// Finds the defined variable whose name is nearest to another name.
+class NearNames {
+public:
+    explicit NearNames(const cfg::Reading& reading) : reading_(reading) {}
+
+    /// One letter is not near another letter; longer names may differ by more.
+    cfg::Variable find(const std::string& name) {
+        constexpr std::uint32_t most_candidates = 20'000;
+        constexpr std::size_t largest_distance = 3;
+        const cfg::Grammar& grammar = reading_.grammar;
+        while (sketches_.size() < std::min(grammar.variables().size(), most_candidates)) {
+            sketches_.push_back(sketch_of(grammar.variable_name(cfg::size32(sketches_))));
         }
+        const std::size_t length = cfg::Spelling(name).size();
+        const Sketch sketch = sketch_of(name);
+        std::size_t bound = length < 2 ? 0 : std::min(1 + length / 6, largest_distance);
+        cfg::Variable nearest = cfg::none;
+        for (const cfg::Variable variable : cfg::indices(sketches_)) {
+            if ((sketches_[variable] ^ sketch).count() > 2 * bound || !reading_.is_defined(variable)) {
+                continue;
+            }
+            const std::size_t distance = cfg::name_distance(name, grammar.variable_name(variable), bound);
+            if (distance < bound || (distance == bound && nearest == cfg::none)) {
+                bound = distance;
+                nearest = variable;
+            }
+        }
+        return nearest;
     }
-    return nearest;
-}
+
+private:
+    /// Which ASCII letters occur an odd number of times, whatever their case. An edit changes at most two bits.
+    using Sketch = std::bitset<32>;
+
+    static Sketch sketch_of(std::string_view name) {
+        Sketch sketch;
+        for (const char c : name) {
+            if (const auto byte = static_cast<unsigned char>(c); byte < 0x80) {
+                sketch.flip(byte % sketch.size());
+            }
+        }
+        return sketch;
+    }
+
+    const cfg::Reading& reading_;
+    std::vector<Sketch> sketches_;
+};
 
 Action create_rule(const Wording& say, const std::string& typed, std::uint32_t after_line) {
     return {say(msg::fix_create_rule, typed), [typed, after_line](const Snapshot& snapshot, cfg::Budget&) {
@@ -63,8 +93,8 @@ Diagnostic undefined_use(const Report& report, const cfg::Occurrence& use, const
 
 void report_undefined_variables(Report& report) {
     const cfg::Reading& reading = report.snapshot().reading();
-    const std::optional<cfg::Grammar> hopeful =
-        reading.problems.empty() ? std::nullopt : std::optional(hopeful_grammar(reading));
+    const std::optional<cfg::Grammar> hopeful = hopeful_grammar(reading);
+    NearNames near_names(reading);
     std::map<cfg::Variable, cfg::Variable> nearest;
     // Under the cap, each name's first use comes before any name's second.
     std::vector<std::pair<const cfg::Occurrence*, const cfg::WrittenRule*>> later_uses;
@@ -80,7 +110,7 @@ void report_undefined_variables(Report& report) {
             if (!nearest.emplace(variable, cfg::none).second) {
                 later_uses.emplace_back(&use, &rule);
             } else if (report.admits(Code::undefined_variable)) {
-                nearest[variable] = nearest_defined(reading, reading.grammar.variable_name(variable));
+                nearest[variable] = near_names.find(reading.grammar.variable_name(variable));
                 report.add(undefined_use(report, use, rule, nearest[variable]));
             }
         }

@@ -74,7 +74,10 @@ private:
 
 } // namespace
 
-cfg::Grammar hopeful_grammar(const cfg::Reading& reading) {
+std::optional<cfg::Grammar> hopeful_grammar(const cfg::Reading& reading) {
+    if (reading.problems.empty()) {
+        return std::nullopt;
+    }
     HopefulRules rules(reading);
     for (const std::uint32_t number : reading.unread_lines) {
         rules.add_line(number, cfg::none);

@@ -6,7 +6,7 @@
 
 namespace cfgls {
 
-/// The grammar with those hopeful rules added. Its variables have the same numbers.
-cfg::Grammar hopeful_grammar(const cfg::Reading& reading);
+/// The grammar with those hopeful rules added. Its variables have the same numbers. Nothing if all was read.
+std::optional<cfg::Grammar> hopeful_grammar(const cfg::Reading& reading);
 
 } // namespace cfgls

@@ -139,9 +139,9 @@ void report_useless_variables(Report& report) {
     if (snapshot.useful().members().size() == grammar.variables().size()) {
         return;
     }
-    const cfg::Grammar hopeful = hopeful_grammar(reading);
-    const cfg::VariableSet may_produce = cfg::productive_variables(hopeful);
-    const cfg::VariableSet may_be_useful = cfg::useful_variables(hopeful, may_produce);
+    const std::optional<cfg::Grammar> hopeful = hopeful_grammar(reading);
+    const cfg::VariableSet may_produce = hopeful ? cfg::productive_variables(*hopeful) : snapshot.productive();
+    const cfg::VariableSet may_be_useful = hopeful ? cfg::useful_variables(*hopeful, may_produce) : snapshot.useful();
     const cfg::Graph uses = cfg::occurrence_graph(grammar);
 
     if (!may_produce.contains(grammar.start()) && reading.start_range && report.admits(Code::empty_language)) {
