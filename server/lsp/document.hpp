@@ -14,6 +14,7 @@ struct Part {
     /// Empty findings while the search runs.
     std::shared_ptr<const Findings> findings = std::make_shared<Findings>();
     std::shared_ptr<const std::vector<Diagnostic>> diagnostics{};
+    bool is_searching = false;
 
     bool has_line(std::uint32_t line) const {
         return line >= first_line && line - first_line <= snapshot->source().lines().back();

@@ -26,6 +26,7 @@ const Handler* find_handler(std::string_view method) {
         {"textDocument/codeLens", code_lenses, true},
         {"cfgls/solutions", list_solutions},
         {"cfgls/solution", write_solution, true},
+        {"cfgls/panel", panel_section, true},
     };
     const auto found = std::find_if(handlers.begin(), handlers.end(),
                                     [&](const Handler& handler) { return handler.method == method; });
@@ -63,11 +64,18 @@ const Part* Request::part_at(lsp::Position position) const {
     return found == parts.end() ? nullptr : &*found;
 }
 
-const Part& Request::whole_grammar() const {
-    const Part* part = params.contains("position") ? part_at(params.at("position").get<lsp::Position>()) : nullptr;
-    if (part == nullptr && !parts.empty()) {
-        part = parts.data();
+const Part* Request::nearest_part() const {
+    const std::uint64_t line = params.contains("position") ? params.at("position").get<lsp::Position>().line : 0;
+    const Part* nearest = nullptr;
+    for (const Part& part : parts) {
+        // The fence that opens a block counts as its own.
+        nearest = nearest == nullptr || part.first_line <= line + 1 ? &part : nearest;
     }
+    return nearest;
+}
+
+const Part& Request::whole_grammar() const {
+    const Part* part = nearest_part();
     if (part == nullptr || !part->snapshot->reading().is_complete()) {
         throw Refusal(say()(msg::needs_whole_grammar));
     }

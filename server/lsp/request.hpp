@@ -22,7 +22,9 @@ struct Request { // NOLINT(bugprone-exception-escape): moving a Json does not th
     Places places(const Part& part) const { return {part.snapshot->source(), client.encoding, part.first_line}; }
     /// Null between the grammars of a sheet.
     const Part* part_at(lsp::Position position) const;
-    /// The grammar at the optional parameter `position`, or else the first. Throws Refusal unless it is read whole.
+    /// The grammar at or above the optional parameter `position`, or else the first. Null if there is none.
+    const Part* nearest_part() const;
+    /// That grammar. Throws Refusal unless it is read whole.
     const Part& whole_grammar() const;
     /// For this version only, if the client can be told so.
     Json workspace_edit(const Part& part, const std::vector<cfg::Edit>& edits) const;
@@ -71,5 +73,8 @@ Json inlay_hints(const Request& request);
 Json code_lenses(const Request& request);
 Json list_solutions(const Request& request);
 Json write_solution(const Request& request);
+
+// panel_request.cpp
+Json panel_section(const Request& request);
 
 } // namespace cfgls

@@ -146,6 +146,7 @@ void Workspace::renew_searches(Document& document) {
             search = same == old.end() ? search_after(old, std::move(*plan)) : std::move(*same);
         }
         part.findings = search ? search->findings : std::make_shared<Findings>();
+        part.is_searching = search && !search->has_ended;
         document.searches.push_back(std::move(search));
     }
     for (const std::shared_ptr<Search>& search : old) {
