@@ -14,26 +14,26 @@ const doubtfulRule = /^(<[^>]+>|\p{L}[\p{L}\p{N}_']*)\s*(?::=|=>|[:=>⇒-])(.*)$
 
 /** Settings neither name one another among alternatives nor are set to ε. */
 function actLikeRules(lines: string[]): boolean {
-    const rules = lines.map((line) => doubtfulRule.exec(line)).filter((match) => match !== null);
-    const heads = new Set(rules.map((rule) => rule[1] ?? ""));
-    const bodies = lines.map((line) => doubtfulRule.exec(line)?.[2] ?? line).join("\n");
-    const words = new Set(bodies.match(/<[^>]+>|[\p{L}\p{N}_']+/gu));
-    const usesAHead = [...heads].some((head) => (/^\p{Lu}$/u.test(head) ? bodies.includes(head) : words.has(head)));
-    const hasAlternatives = bodies.includes("|") || heads.size < rules.length;
-    return rules.length > 0 && ((usesAHead && hasAlternatives) || /[εϵ]|%empty/.test(bodies));
+  const rules = lines.map((line) => doubtfulRule.exec(line)).filter((match) => match !== null);
+  const heads = new Set(rules.map((rule) => rule[1] ?? ''));
+  const bodies = lines.map((line) => doubtfulRule.exec(line)?.[2] ?? line).join('\n');
+  const words = new Set(bodies.match(/<[^>]+>|[\p{L}\p{N}_']+/gu));
+  const usesAHead = [...heads].some((head) => (/^\p{Lu}$/u.test(head) ? bodies.includes(head) : words.has(head)));
+  const hasAlternatives = bodies.includes('|') || heads.size < rules.length;
+  return rules.length > 0 && ((usesAHead && hasAlternatives) || /[εϵ]|%empty/.test(bodies));
 }
 
 export function looksLikeGrammar(text: string): boolean {
-    const lines = text
-        .split(/\r\n?|\n/)
-        .map((line) => line.trim().slice(0, longestLine))
-        .filter((line) => line !== "" && !comment.test(line))
-        .slice(0, linesLookedAt);
-    if (lines.some((line) => section.test(line))) {
-        return false;
-    }
-    const sure = lines.filter((line) => arrowRule.test(line) || directive.test(line)).length;
-    const neutral = lines.filter((line) => header.test(line) || continuation.test(line)).length;
-    // A title or a half-typed line may stand among the rules.
-    return (sure > 0 && 3 * (sure + neutral) >= lines.length) || actLikeRules(lines);
+  const lines = text
+    .split(/\r\n?|\n/)
+    .map((line) => line.trim().slice(0, longestLine))
+    .filter((line) => line !== '' && !comment.test(line))
+    .slice(0, linesLookedAt);
+  if (lines.some((line) => section.test(line))) {
+    return false;
+  }
+  const sure = lines.filter((line) => arrowRule.test(line) || directive.test(line)).length;
+  const neutral = lines.filter((line) => header.test(line) || continuation.test(line)).length;
+  // A title or a half-typed line may stand among the rules.
+  return (sure > 0 && 3 * (sure + neutral) >= lines.length) || actLikeRules(lines);
 }
