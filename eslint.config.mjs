@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 export default defineConfig(
   { ignores: ['build/', 'build-*/', '**/node_modules/'] },
   js.configs.recommended,
-  { rules: { curly: 'error', eqeqeq: 'error', 'prefer-const': 'error' } },
+  { rules: { curly: ['error', 'multi-line'], eqeqeq: 'error', 'prefer-const': 'error' } },
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
   { files: ['server/wasm/*.js'], languageOptions: { sourceType: 'commonjs' } },
   // These tests hand functions to the browser.

@@ -19,8 +19,8 @@ struct CharacterRun {
     std::int32_t to_lower;
 };
 
+// NOLINTNEXTLINE(modernize-avoid-c-arrays): the size is the table's
 constexpr CharacterRun character_runs[] = {
-// NOLINT(modernize-avoid-c-arrays): the size is the table's
 #include "unicode_table.inc"
 };
 

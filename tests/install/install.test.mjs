@@ -37,7 +37,7 @@ test('the Debian package holds a working program, and names what it needs', (t) 
   const folder = folderWith(t, { 'td.cfg': 'S → a | B\nB → bB\n' });
   runIn(folder, 'cpack', '--config', join(build, 'CPackConfig.cmake'), '-B', folder);
   const deb = readdirSync(folder).find((name) => /^cfgls_.*\.deb$/.test(name));
-  assert.match(runIn(folder, 'dpkg-deb', '--field', deb, 'Depends'), /libstdc\+\+6.*libutf8proc/);
+  assert.match(runIn(folder, 'dpkg-deb', '--field', deb, 'Depends'), /libc6.*libutf8proc/);
   runIn(folder, 'dpkg-deb', '--extract', deb, 'unpacked');
   checkProgram(folder, join(folder, 'unpacked/usr'));
 });

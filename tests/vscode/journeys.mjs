@@ -37,7 +37,7 @@ export async function seesWhatIsWrong(bench, shoot) {
   await bench.editor.locator('.squiggly-inline-unnecessary', { hasText: 'D' }).waitFor();
   await bench.goTo(2, 1);
   await bench.hover(/B derives no word.*each of its rules needs B/);
-  await shoot('diagnostics');
+  await shoot('diagnostics', { x: 0, y: 30, width: 860, height: 360 });
   await bench.command('View: Toggle Problems');
   await bench.sees('.markers-panel', /On 'a'.*S → AB/);
   await bench.command('View: Focus First Editor Group');
@@ -106,6 +106,13 @@ export async function usesThePanel(bench, shoot) {
   await panel.locator('#automaton summary').press('Enter');
   await panel.locator('#automaton svg').scrollIntoViewIfNeeded();
   await shoot('panel-automaton');
+
+  await panel.locator('#automaton select').selectOption('pushdown');
+  await shows(panel.locator('#automaton svg text'), 'ε, F / ε');
+  await shoot('panel-pushdown');
+  await panel.locator('#automaton').getByRole('button', { name: 'SVG' }).click();
+  await bench.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+  await eventually(() => assert.match(bench.read('expressions.svg'), /<svg[^]*ε, F \/ ε/));
 
   await panel.locator('#solution summary').press('Enter');
   await panel.locator('#solution select').selectOption('epsilon');

@@ -18,7 +18,7 @@ before(async () => {
 after(() => bench?.close());
 
 const scenario = (name, run) => test(name, () => bench.attempt(name, run));
-const shoot = (name) => bench.screenshot(name);
+const shoot = (name, clip) => bench.screenshot(name, clip);
 const mode = '#status\\.editor\\.mode';
 
 scenario('setup.cfg is left alone, and an empty .cfg file becomes a grammar as it is typed', async () => {

@@ -23,7 +23,7 @@ before(async () => {
 after(() => bench?.close());
 
 const scenario = (name, run) => test(`WebAssembly: ${name}`, () => bench.attempt(`wasm ${name}`, run));
-const shoot = (name) => bench.screenshot(`${name}-dark`);
+const shoot = (name, clip) => bench.screenshot(`${name}-dark`, clip);
 
 scenario('a handout grammar shows what is wrong with it', async () => {
   await seesWhatIsWrong(bench, shoot);

@@ -130,6 +130,8 @@ export class Workbench {
   /** Chooses in the list at the top of the window. */
   async pick(label, options) {
     await this.page.locator('.quick-input-list .monaco-list-row').filter({ hasText: label }).first().click(options);
+    // Left there, the pointer would open hovers of its own.
+    await this.page.mouse.move(0, 0);
   }
 
   /** Opens that list with a key, searches it and chooses. */
@@ -249,9 +251,9 @@ export class Workbench {
   }
 
   /** Screenshots go to build/screenshots, for people to look at once the last decorations are drawn. */
-  async screenshot(name) {
+  async screenshot(name, clip) {
     await sleep(300);
     const file = path.join(root, 'build/screenshots', `${name}.png`);
-    await this.page.screenshot({ path: file, animations: 'disabled' });
+    await this.page.screenshot({ path: file, clip, animations: 'disabled' });
   }
 }

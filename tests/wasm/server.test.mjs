@@ -1,10 +1,11 @@
 // The WebAssembly server is the native one, compiled again: it must say the same, and stay as responsive.
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
 import { Editor, fullCapabilities } from '../e2e/editor.mjs';
-import { data, root } from '../e2e/program.mjs';
+import { data, folderWith, root } from '../e2e/program.mjs';
 
 const command = [process.execPath, join(root, 'build/wasm/cfgls.js'), '--stdio'];
 
@@ -18,6 +19,9 @@ async function allAnswers(editor, text, uri) {
   };
   for (const method of ['semanticTokens/full', 'formatting', 'documentSymbol', 'codeLens']) {
     await ask(method);
+  }
+  for (const section of ['classes', 'sets', 'll1', 'automaton']) {
+    await ask('cfgls/panel', { section });
   }
   await ask('hover', { position: { line: 0, character: 0 } });
   await ask('codeAction', { range: document.at(''), context: { diagnostics: [] } });
@@ -62,6 +66,24 @@ test('a long search blocks neither hover nor typing, and the next search still r
   document.replace('A | B', 'A | B | SS');
   await editor.waitFor(isProgress('end'));
   await document.diagnostics('ambiguous');
+});
+
+test('a claim reads another file from the disk, and again when that changes', async (t) => {
+  const folder = folderWith(t, { 'corrigé 1.cfg': 'S → aSb | ε\n' });
+  const editor = await Editor.start(t, { command });
+  const open = (name, other) =>
+    editor.open(`S → aSb | ab\n%equivalent ${other}\n`, pathToFileURL(join(folder, name)).href);
+  const failure = async (document) =>
+    (await document.diagnostics('claim-failed')).find(({ code }) => code === 'claim-failed');
+
+  const answer = open('answer.cfg', "'corrigé 1.cfg'");
+  assert.match((await failure(answer)).message, /ε/);
+  writeFileSync(join(folder, 'corrigé 1.cfg'), 'S → aSb | ab | bbb\n');
+  editor.notify('workspace/didChangeWatchedFiles', { changes: [] });
+  await editor.waitFor(({ params }) => params?.diagnostics?.some(({ message }) => message.includes('bbb')));
+
+  assert.match((await failure(open('lost.cfg', 'missing.cfg'))).message, /missing\.cfg/);
+  assert.match((await failure(open('folder.cfg', '..'))).message, /folder/);
 });
 
 test('it leaves with the status that LSP asks for', async (t) => {
