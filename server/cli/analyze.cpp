@@ -116,8 +116,8 @@ ExitStatus run_analyze(const Invocation& call) {
     const std::string& path = call.operands[0];
     const bool by_prestar = call.choice("--method", {"prestar"}).has_value();
     forbid_together(call, "--method", {"--lr"});
-    const Snapshot snapshot(read_input(path, call.say).text);
-    warn_of_faults(path, snapshot, call.say);
+    const std::unique_ptr<Snapshot> file = read_and_warn(path, read_input(path, call.say), call.say);
+    const Snapshot& snapshot = *file;
     const cfg::Reading& reading = snapshot.reading();
     if (!call.wants_json() || reading.problems.empty()) {
         require_grammar(path, snapshot, call.say, by_prestar ? Needs::context_free : Needs::any_type);

@@ -22,9 +22,11 @@ bool check_file(const Invocation& call, const std::string& path, Json& json) {
         .related_information = true, .unnecessary_tag = true, .diagnostic_data = true};
     const Settings settings{.language = call.say.language(), .search_seconds = call.seconds(Settings().search_seconds)};
     const std::string uri = path == "-" ? "untitled:-" : uri_of_path(path);
+    const cfg::DecodedText file = read_input(path, call.say);
     bool has_error = false;
-    for (const EmbeddedGrammar& part : grammars_in(cfg::Source(read_input(path, call.say).text), host_of("", path))) {
+    for (const EmbeddedGrammar& part : grammars_in(cfg::Source(file.text), host_of("", path))) {
         const Snapshot snapshot(part.source);
+        warn_of_encoding(path, file.encoding, snapshot, call.say);
         const Places places(part.source, lsp::PositionEncoding::utf16, part.first_line);
         for (const Diagnostic& diagnostic : diagnose_with_searches(snapshot, settings, path)) {
             has_error = has_error || diagnostic.severity == Severity::error;

@@ -23,12 +23,9 @@ std::string formatted_sheet(const cfg::Source& source, Host host) {
 ExitStatus format_file(const Invocation& call, const std::string& path, nlohmann::json& files) {
     const cfg::DecodedText file = read_input(path, call.say);
     const Host host = host_of("", path);
-    if (host == Host::none) {
-        const Snapshot snapshot(file.text);
-        if (!snapshot.reading().problems.empty()) {
-            warn_of_faults(path, snapshot, call.say);
-            throw Failure(call.say(msg::stopped_by_syntax, path), ExitStatus::error_found);
-        }
+    if (host == Host::none && !cfg::read(file.text).problems.empty()) {
+        read_and_warn(path, file, call.say);
+        throw Failure(call.say(msg::stopped_by_syntax, path), ExitStatus::error_found);
     }
     const std::string text = formatted_sheet(cfg::Source(file.text), host);
     const bool changes = text != file.text;

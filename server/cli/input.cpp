@@ -13,7 +13,16 @@ cfg::DecodedText read_input(const std::string& path, const Wording& say) {
     return path == "-" ? read_text(std::cin, path, say) : read_text_file(path, say);
 }
 
-void warn_of_faults(const std::string& path, const Snapshot& snapshot, const Wording& say) {
+void warn_of_encoding(const std::string& path, cfg::Encoding encoding, const Snapshot& snapshot, const Wording& say) {
+    if (encoding.charset == cfg::Charset::windows1252 && !snapshot.reading().problems.empty()) {
+        warn(say(msg::read_as_windows1252, path));
+    }
+}
+
+std::unique_ptr<Snapshot> read_and_warn(const std::string& path, const cfg::DecodedText& file, const Wording& say) {
+    auto result = std::make_unique<Snapshot>(file.text);
+    const Snapshot& snapshot = *result;
+    warn_of_encoding(path, file.encoding, snapshot, say);
     Report report(snapshot, {.language = say.language()});
     report_syntax(report);
     report_notation(report);
@@ -35,6 +44,7 @@ void warn_of_faults(const std::string& path, const Snapshot& snapshot, const Wor
         text.pop_back();
         warn(diagnostic.code == Code::syntax ? text : text.substr(0, text.find('\n')));
     }
+    return result;
 }
 
 void require_grammar(const std::string& path, const Snapshot& snapshot, const Wording& say, Needs needs) {
@@ -53,8 +63,7 @@ void require_grammar(const std::string& path, const Snapshot& snapshot, const Wo
 }
 
 std::unique_ptr<Snapshot> load_grammar(const std::string& path, const Wording& say, Needs needs) {
-    auto snapshot = std::make_unique<Snapshot>(read_input(path, say).text);
-    warn_of_faults(path, *snapshot, say);
+    std::unique_ptr<Snapshot> snapshot = read_and_warn(path, read_input(path, say), say);
     require_grammar(path, *snapshot, say, needs);
     return snapshot;
 }

@@ -16,8 +16,11 @@ enum class Needs : std::uint8_t { context_free, any_type };
 /// and of readings that were a guess.
 std::unique_ptr<Snapshot> load_grammar(const std::string& path, const Wording& say, Needs needs = Needs::context_free);
 
-/// The two checks of `load_grammar`.
-void warn_of_faults(const std::string& path, const Snapshot& snapshot, const Wording& say);
+/// A file in yet another encoding is taken for Windows-1252, which may be the cause of its syntax errors.
+void warn_of_encoding(const std::string& path, cfg::Encoding encoding, const Snapshot& snapshot, const Wording& say);
+
+/// The two halves of `load_grammar`.
+std::unique_ptr<Snapshot> read_and_warn(const std::string& path, const cfg::DecodedText& file, const Wording& say);
 void require_grammar(const std::string& path, const Snapshot& snapshot, const Wording& say, Needs needs);
 
 /// Prints a grammar that a command has built: a `.cfg` file, or {"grammar": …} under --json.

@@ -8,6 +8,7 @@ namespace {
 
 /// In characters, for A4 with the margins below.
 constexpr std::size_t paper_width = 74;
+constexpr std::size_t lines_in_tabular = 24;
 
 std::string inline_latex(const Text& text) {
     std::string latex;
@@ -17,21 +18,31 @@ std::string inline_latex(const Text& text) {
     return latex;
 }
 
-std::string long_table(const Table& table) {
+std::string tabular(const Table& table) {
     const std::vector<std::size_t> widths = column_widths(table);
     std::string columns = "|";
     for (const std::size_t width : widths) {
         const bool must_wrap = width + widths[0] > paper_width;
         columns += must_wrap ? fmt::format("p{{{:.2f}\\linewidth}}|", widths[0] > paper_width / 4 ? 0.45 : 0.7) : "l|";
     }
-    std::string latex = "\\begin{longtable}{" + columns + "}\n\\hline\n";
-    for (const std::vector<Text>& row : table.rows) {
-        for (const Text& cell : row) {
-            latex.append(&cell == row.data() ? "" : " & ").append(inline_latex(cell));
+    const auto row_latex = [](const std::vector<Text>& row) {
+        std::vector<std::string> cells(row.size());
+        std::transform(row.begin(), row.end(), cells.begin(), inline_latex);
+        return join(cells, " & ") + " \\\\\n";
+    };
+    // A tabular cannot break across pages, and a longtable is aligned only by a second run of LaTeX.
+    std::string latex;
+    std::size_t row = 1;
+    do {
+        latex +=
+            "\\begin{center}\\begin{tabular}{" + columns + "}\n\\hline\n" + row_latex(table.rows.at(0)) + "\\hline\n";
+        for (std::size_t lines = 0; row < table.rows.size() && lines < lines_in_tabular; ++row) {
+            latex += row_latex(table.rows[row]);
+            lines += 1 + join(table.rows[row], " ").plain().size() / paper_width;
         }
-        latex += &row == table.rows.data() ? " \\\\\n\\hline\n\\endhead\n" : " \\\\\n";
-    }
-    return latex + "\\hline\n\\end{longtable}\n";
+        latex += "\\hline\n\\end{tabular}\\end{center}\n";
+    } while (row < table.rows.size());
+    return latex;
 }
 
 struct LatexBlocks {
@@ -54,7 +65,7 @@ struct LatexBlocks {
     std::string operator()(const Table& table) const {
         std::string latex;
         for (const Table& part : split_columns(table, paper_width)) {
-            latex += long_table(part);
+            latex += tabular(part);
         }
         return latex;
     }
@@ -69,7 +80,7 @@ std::string page_as_latex(const Page& page, bool is_whole_document) {
         body.append(body.empty() || std::holds_alternative<Display>(block) ? "" : "\n")
             .append(std::visit(LatexBlocks(), block));
     }
-    std::vector<std::string> preamble = {"\\usepackage{amsmath,amssymb,longtable}"};
+    std::vector<std::string> preamble = {"\\usepackage{amsmath,amssymb}"};
     preamble.insert(preamble.end(), page.latex_preamble.begin(), page.latex_preamble.end());
     if (!is_whole_document) {
         return "% " + join(preamble, "\n% ") + "\n" + body;

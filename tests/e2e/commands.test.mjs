@@ -69,6 +69,11 @@ test('a syntax error stops a command, and an undefined variable does not', () =>
   assert.match(stderr, /B has no rule. It derives nothing/);
 });
 
+test('a syntax error in a file that is not UTF-8 names the encoding', () => {
+  const input = Buffer.from('S \xa1\xfa a\n', 'latin1');
+  for (const command of ['check', 'analyze', 'format']) assert.match(run([command, '-'], { input }).stderr, /read as Windows-1252/);
+});
+
 test('a time limit of 0 skips the searches', () => {
   const input = 'S → SS | a';
   assert.doesNotMatch(output(['check', '-', '--time-limit', '0'], { input }), /ambiguous/);

@@ -1,6 +1,7 @@
 #include "tests/fuzz/readers.hpp"
 
 #include "grammar_core/automata/regex.hpp"
+#include "grammar_core/pushdown/notation.hpp"
 #include "grammar_core/syntax/format.hpp"
 #include "grammar_core/syntax/rewrite.hpp"
 #include "grammar_core/syntax/unicode.hpp"
@@ -74,6 +75,21 @@ void check_yacc(std::string_view bytes) {
     }
 }
 
+void check_automaton(std::string_view bytes) {
+    const cfg::Source source(cfg::decode_text(std::string(bytes)).text);
+    cfg::Budget budget;
+    const cfg::PushdownReading reading = cfg::read_pushdown(source.text(), budget);
+    for (const cfg::PushdownRemark& remark : reading.remarks) {
+        promise(source.clamp(remark.range.begin) == remark.range.begin, "a remark lies in the text");
+    }
+    if (!reading.has_error()) {
+        const std::string written = cfg::PushdownWriter(reading.automaton).text();
+        const cfg::PushdownReading again = cfg::read_pushdown(written, budget);
+        promise(!again.has_error() && cfg::PushdownWriter(again.automaton).text() == written,
+                "a written automaton reads back");
+    }
+}
+
 std::vector<lsp::Frame> frames_in(std::string_view bytes, std::size_t portion) {
     lsp::FrameReader reader;
     std::vector<lsp::Frame> frames;
@@ -122,8 +138,11 @@ void check_framing(std::string_view bytes) {
 } // namespace
 
 const std::map<std::string, ReaderCheck>& reader_checks() {
-    static const std::map<std::string, ReaderCheck> checks = {
-        {"notation", check_notation}, {"regex", check_regex}, {"yacc", check_yacc}, {"framing", check_framing}};
+    static const std::map<std::string, ReaderCheck> checks = {{"notation", check_notation},
+                                                              {"regex", check_regex},
+                                                              {"yacc", check_yacc},
+                                                              {"automaton", check_automaton},
+                                                              {"framing", check_framing}};
     return checks;
 }
 

@@ -48,6 +48,10 @@ inline constexpr Message expected_seconds{
     "--time-limit doit être un nombre de secondes positif ou nul, et non « {0} »."};
 
 inline constexpr Message derives_nothing{"It derives nothing.", "Elle ne dérive rien."};
+inline constexpr Message read_as_windows1252{
+    "{0}: the file is not in UTF-8, so it is read as Windows-1252. If it is in another encoding, save it as UTF-8.",
+    "{0} : le fichier n'est pas en UTF-8 ; il est lu en Windows-1252. S'il a un autre encodage, enregistrez-le en "
+    "UTF-8."};
 inline constexpr Message stopped_by_syntax{"{0}: stopped, because some lines could not be read.",
                                            "{0} : arrêt, car certaines lignes n'ont pas pu être lues."};
 inline constexpr Message no_grammar{"{0}: there is no rule in this file, such as S → a | b.",
