@@ -15,21 +15,22 @@ else()
   target_compile_options(test_main PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 endif()
 
-# One program for each folder, so that they run side by side.
-function(cfgls_add_tests folder)
-  string(REPLACE "/" "_" name "test_${folder}")
-  add_executable(${name})
-  cfgls_configure(${name} ${folder})
-  target_link_libraries(${name} PRIVATE test_support test_main ${ARGN})
-  add_test(NAME ${folder} COMMAND ${name})
-endfunction()
+add_executable(unit_tests)
+cfgls_configure(unit_tests grammar_core server fuzz)
+target_link_libraries(unit_tests PRIVATE test_support test_main server)
 
-file(GLOB core_folders RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS grammar_core/*)
-foreach(folder IN LISTS core_folders)
-  cfgls_add_tests(${folder})
+# One entry for each file, so that they run side by side. Catch2 picks a file's tests by its bare name.
+file(GLOB_RECURSE test_files CONFIGURE_DEPENDS grammar_core/*_test.cpp server/*_test.cpp fuzz/*_test.cpp)
+foreach(file IN LISTS test_files)
+  get_filename_component(name ${file} NAME_WE)
+  add_test(NAME ${name} COMMAND unit_tests --filenames-as-tags "[#${name}]")
+  set_tests_properties(${name} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran")
 endforeach()
-cfgls_add_tests(server server)
-target_sources(test_server PRIVATE fuzz/entry.cpp fuzz/readers.cpp fuzz/replay_test.cpp)
+
+# The checks build little with optimisation, but the property tests spend their time in these two.
+foreach(target grammar_core test_support)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Check>:-O1>)
+endforeach()
 
 if(CFGLS_SANITIZERS MATCHES fuzzer)
   add_executable(fuzzer fuzz/entry.cpp fuzz/readers.cpp)

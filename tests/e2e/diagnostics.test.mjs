@@ -17,7 +17,7 @@ const cases = [
   ['empty-language', '[[S]] → Sa | Sb\n', /language is empty/],
   ['duplicate-rule', 'S → a | b | [[a]]\n', /already a rule/, [/duplicate/, 'S → a | b\n']],
   ['cycle', 'S → [[T]] | a\nT → S | b\n', /S → T and T → S/],
-  ['left-recursion', 'S → [[ASb]] | c\nA → a | ε\n', /since A is nullable/, [/Allow left-recursion/, '%allow left-recursion\nS → ASb | c\nA → a | ε\n']],
+  ['left-recursion', 'S → [[ASb]] | c\nA → a | ε\n', /since A is nullable/, [/%allow left-recursion/, '%allow left-recursion\nS → ASb | c\nA → a | ε\n']],
   ['ll1-conflict', '[[S]] → (S) | R\nR → (a) | a\n', /FIRST\/FIRST\. On '\(' both S → \(S\) and S → R apply, since R can start with '\('/],
   ['ll1-conflict', 'S → Aa\n[[A]] → a | ε\n', /FIRST\/FOLLOW.*'a' can follow A/],
   ['ll1-conflict', '[[S]] → A | B\nA → ε\nB → ε\n', /the end of input/],

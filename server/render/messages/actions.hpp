@@ -34,7 +34,7 @@ inline constexpr Message step_precedence{"Rewrite {0} into levels of precedence"
                                          "Réécrire {0} en niveaux de priorité"};
 inline constexpr Message step_nearest{"Bind each else of {0} to the nearest if",
                                       "Rattacher chaque « sinon » de {0} au « si » le plus proche"};
-inline constexpr Message fix_allow{"Allow {0} in this file", "Autoriser {0} dans ce fichier"};
+inline constexpr Message fix_allow{"Silence this: add %allow {0}", "Ne plus signaler ceci : ajouter %allow {0}"};
 
 inline constexpr Message no_rule_is_left{
     "The language is empty: {0} derives no word, so no rule is left.",

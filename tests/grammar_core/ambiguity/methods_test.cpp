@@ -16,10 +16,10 @@
 namespace cfg::test {
 namespace {
 
-using Method = std::function<bool(const Grammar&, Budget&)>;
+using ProofMethod = std::function<bool(const Grammar&, Budget&)>;
 using Search = std::function<void(const Grammar&, Budget&, const OnAmbiguity&)>;
 
-bool succeeds(const Method& method, const Grammar& grammar, std::uint64_t steps) {
+bool succeeds(const ProofMethod& method, const Grammar& grammar, std::uint64_t steps) {
     try {
         Budget budget({.steps = steps});
         return method(grammar, budget);
@@ -43,7 +43,7 @@ bool exhausts_language(const Grammar& grammar, Budget& budget) {
 }
 
 /// Requires that the proof holds for no ambiguous sample. Returns how many it proves that are not LR(1).
-unsigned check_proof(const Method& proof) {
+unsigned check_proof(const ProofMethod& proof) {
     unsigned beyond_lr1 = 0;
     for (const Sample& sample : ambiguity_samples()) {
         const Subgrammar useful(sample.grammar);
@@ -65,7 +65,7 @@ unsigned check_search(std::uint64_t steps, const Search& search) {
         const Subgrammar useful(sample.grammar);
         Witnesses witnesses(sample.grammar, 3);
         unsigned reports = 0;
-        const Method method = [&](const Grammar& grammar, Budget& budget) {
+        const ProofMethod method = [&](const Grammar& grammar, Budget& budget) {
             search(grammar, budget, [&](const TreePair& trees) {
                 REQUIRE((trees[0] != trees[1] && yield(grammar, trees[0]) == yield(grammar, trees[1])));
                 witnesses.add({useful.in_whole(trees[0]), useful.in_whole(trees[1])}, budget);
@@ -102,7 +102,7 @@ bool accepts_word(const LetterAutomaton& automaton, const Grammar& grammar, cons
     return automaton.states[state].accepts;
 }
 
-bool proves(const Method& proof, std::string_view text) { return succeeds(proof, grammar_of(text), 1'000'000); }
+bool proves(const ProofMethod& proof, std::string_view text) { return succeeds(proof, grammar_of(text), 1'000'000); }
 
 } // namespace
 

@@ -11,7 +11,6 @@
 namespace cfg::test {
 namespace {
 
-using enum EquivalenceProof;
 using Rules = std::vector<std::pair<Variable, Body>>;
 
 Grammar in_form(Transformation transformation, const Grammar& grammar) {
@@ -133,7 +132,8 @@ TEST_CASE("verdicts agree with brute force, and each proof is often found") {
             ++proved[*proof];
         }
     }
-    for (const EquivalenceProof proof : {EquivalenceProof::same_rules, same_normal_form, finite, regular}) {
+    for (const EquivalenceProof proof : {EquivalenceProof::same_rules, EquivalenceProof::same_normal_form,
+                                         EquivalenceProof::finite, EquivalenceProof::regular}) {
         CHECK(proved[proof] >= 20);
     }
 }
@@ -179,15 +179,15 @@ TEST_CASE("equivalence of LL(1) grammars is decided") {
 TEST_CASE("pairs that need each proof") {
     CHECK(is_proved("S→aSb|SS|ε", "T→ε|TU|aUb; U→UU|aTb|ε; V→V", EquivalenceProof::same_rules));
     CHECK(is_proved("S→ACA; A→aAaD|B|C; B→bB|b; C→cS|ε; D→ε", "Z→S|ε; S→ACA|CA|AA|AC|A|C; A→aAa|B|C|aa; B→bB|b; C→cS|c",
-                    same_normal_form));
-    CHECK(is_proved("S→AA; A→a|ε", "S→ε|a|aa", finite));
-    CHECK(is_proved("S→aS", "S→Sb", finite));
-    CHECK(is_proved("S→abS|a", "S→Sba|a", regular));
-    CHECK(is_proved("S→SS|aSa|ε", "S→aaS|ε", regular));
-    CHECK(is_proved("S→aSbS|ε", "S→aTS|ε; T→b|aTT", ll1));
-    CHECK(is_proved("E→E+T|T; T→(E)|x", "E→(E)R|xR; R→+E|ε", ll1));
+                    EquivalenceProof::same_normal_form));
+    CHECK(is_proved("S→AA; A→a|ε", "S→ε|a|aa", EquivalenceProof::finite));
+    CHECK(is_proved("S→aS", "S→Sb", EquivalenceProof::finite));
+    CHECK(is_proved("S→abS|a", "S→Sba|a", EquivalenceProof::regular));
+    CHECK(is_proved("S→SS|aSa|ε", "S→aaS|ε", EquivalenceProof::regular));
+    CHECK(is_proved("S→aSbS|ε", "S→aTS|ε; T→b|aTT", EquivalenceProof::ll1));
+    CHECK(is_proved("E→E+T|T; T→(E)|x", "E→(E)R|xR; R→+E|ε", EquivalenceProof::ll1));
     // After a, each side has something optional left that the other reads as part of what follows.
-    CHECK(is_proved("S→AX; A→aD; D→d|ε; X→eY|c; Y→(S)|dX", "S→aT; T→dU|U; U→c|eV; V→dU|(S)", ll1));
+    CHECK(is_proved("S→AX; A→aD; D→d|ε; X→eY|c; Y→(S)|dX", "S→aT; T→dU|U; U→c|eV; V→dU|(S)", EquivalenceProof::ll1));
 }
 
 TEST_CASE("differences beyond the exhaustive search are found") {
