@@ -92,10 +92,13 @@ private:
         if (use.has_company || !reading_.epsilons.empty() || !reading_.notation.epsilons.empty()) {
             return false;
         }
-        // After d, the letter e is only the next terminal.
+        // After d, the letter e is only the next terminal. Beside `true`, `null` is a value.
+        const NameTable& terminals = grammar_.terminal_names();
+        const bool is_doubtful = is({"#", "&", "$", "^", "~", "@", "?", "_", "!"}) ||
+                                 (is({"e"}) && !terminals.contains("d")) ||
+                                 (is({"null", "NULL"}) && !terminals.contains("true") && !terminals.contains("TRUE"));
         return is({"€", "∈", "Λ", "∅", "Ɛ", "є", "empty", "vide", "EMPTY", "\\emptyset"}) ||
-               (use.is_base_case && (is({"#", "&", "$", "^", "~", "@", "?", "_", "!"}) ||
-                                     (is({"e"}) && !grammar_.terminal_names().contains("d"))));
+               (use.is_base_case && is_doubtful);
     }
 
     Variable nearby_variable(const std::string& name, const TerminalUse& use) {

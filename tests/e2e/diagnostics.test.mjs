@@ -8,6 +8,7 @@ const cases = [
   ['syntax', 'S → a\n%allow [[ambigous]]', /not a diagnostic/, [/Replace/, 'S → a\n%allow ambiguous']],
   ['syntax', 'S [[=]] aSb | ab\n', /not an arrow/, [/arrows/, 'S -> aSb | ab\n']],
   ['notation', 'S → aSb | [[#]]\n', /may mean the empty word/, [/other way/, '%epsilon #\nS → aSb | #\n']],
+  ['notation', 'S → aSb | [[null]]\n', /may mean the empty word/],
   ['undefined-variable', 'Expr → Terme + [[Term]]\nTerme → x\n', /Did you mean Terme/, [/Replace/, 'Expr → Terme + Terme\nTerme → x\n']],
   ['undefined-variable', 'S -> a[[B]] | c\r\n', /B has no rule/, [/Create/, 'S -> aB | c\r\nB -> \r\n']],
   ['undefined-variable', 'S → a[[B]] | c\n', /B has no rule/, [/Declare/, '%terminals B\nS → aB | c\n']],
