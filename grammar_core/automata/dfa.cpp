@@ -12,7 +12,7 @@ bool Dfa::accepts(const Word& word) const {
     return accepting[state];
 }
 
-Dfa determinize(const Nfa& automaton, std::uint32_t terminal_count, Budget& budget) {
+Dfa determinize(const Nfa& automaton, std::uint32_t terminal_count, Budget& budget, std::size_t max_transitions) {
     const Graph moves = automaton.graph();
     Dfa result{.terminal_count = terminal_count};
     SequenceTable subsets;
@@ -29,6 +29,9 @@ Dfa determinize(const Nfa& automaton, std::uint32_t terminal_count, Budget& budg
                     targets[letter.index()].push_back(move.to);
                 }
             }
+        }
+        if (result.table.size() + terminal_count > max_transitions) {
+            throw Exhausted(Resource::result_size);
         }
         result.accepting.push_back(accepting);
         budget.allocate(2 * targets.size() * sizeof(State));

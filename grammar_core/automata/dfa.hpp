@@ -22,7 +22,9 @@ struct Dfa {
 
 /// The subset construction: the state after a word is the set of states in which the automaton can
 /// be after it. Transitions on other letters than these terminals are ignored.
-Dfa determinize(const Nfa& automaton, std::uint32_t terminal_count, Budget& budget);
+/// Throws Exhausted(result_size) past `max_transitions`.
+Dfa determinize(const Nfa& automaton, std::uint32_t terminal_count, Budget& budget,
+                std::size_t max_transitions = std::numeric_limits<std::size_t>::max());
 
 /// Each word ends in exactly one state, so it is enough to exchange accepting and other states.
 Dfa complement(Dfa automaton);

@@ -7,8 +7,14 @@
 namespace cfg {
 namespace {
 
-void append_regex_terminal(std::string& text, const std::string& name) {
+void append_regex_terminal(std::string& text, const std::string& name, bool is_spaced) {
     const std::u32string characters = code_points(name);
+    text += is_spaced && !text.empty() && text.back() != '(' && text.back() != '|' ? " " : "";
+    if (is_spaced && is_ascii(name) && !is_epsilon_name(name) &&
+        std::all_of(characters.begin(), characters.end(), is_name_character)) {
+        text += name;
+        return;
+    }
     if (characters.size() != 1 || needs_quotes(name) ||
         std::u32string_view(U"*+?()∅Σ").find(characters[0]) != std::u32string_view::npos) {
         text += quote(name);
@@ -153,7 +159,9 @@ std::vector<ExpressionPool::Piece> ExpressionPool::pieces(Id expression) const {
     return all;
 }
 
-std::string ExpressionPool::text(Id expression, const NameTable& terminals) const {
+std::string ExpressionPool::text(Id expression, const NameTable& terminals, LongNames long_names) const {
+    const auto is_long = [](const std::string& name) { return code_point_at(name, 0).bytes < name.size(); };
+    const bool is_spaced = long_names == LongNames::spaced && std::any_of(terminals.begin(), terminals.end(), is_long);
     std::string text;
     for (std::vector<Piece> pending{{expression}}; !pending.empty();) {
         budget_.spend();
@@ -164,7 +172,7 @@ std::string ExpressionPool::text(Id expression, const NameTable& terminals) cons
         } else if (next == empty_set || next == empty_word) {
             text += next == empty_set ? "∅" : "ε";
         } else if (facts_[next].kind == Kind::terminal) {
-            append_regex_terminal(text, terminals[parts(next)[0]]);
+            append_regex_terminal(text, terminals[parts(next)[0]], is_spaced);
         } else {
             const std::vector<Piece> inside = pieces(next);
             pending.insert(pending.end(), inside.rbegin(), inside.rend());

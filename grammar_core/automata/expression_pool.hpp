@@ -9,6 +9,12 @@ namespace cfg {
 /// The most terminals that an expression may spell out. Past it, building throws Exhausted(result_size).
 inline constexpr std::uint64_t max_expression_size = 100'000;
 
+/// How an expression writes a terminal of several characters.
+enum class LongNames : std::uint8_t {
+    quoted, ///< `read_regex` reads it back even without the terminals.
+    spaced, ///< Lighter, where the name allows it. It reads back with the terminals.
+};
+
 /// Only union, concatenation and star are used: many courses read `+` as a union.
 class ExpressionPool {
 public:
@@ -26,8 +32,7 @@ public:
 
     /// The number of terminals in its text.
     std::uint64_t size(Id expression) const { return facts_[expression].size; }
-    /// `read_regex` reads it back, with or without these terminals.
-    std::string text(Id expression, const NameTable& terminals) const;
+    std::string text(Id expression, const NameTable& terminals, LongNames long_names) const;
 
 private:
     enum class Kind : std::uint8_t { alternation, concatenation, star, terminal };

@@ -1,6 +1,5 @@
 #include "grammar_core/automata/state_elimination.hpp"
 
-#include "grammar_core/automata/expression_pool.hpp"
 #include "grammar_core/automata/minimize.hpp"
 
 #include <map>
@@ -25,7 +24,7 @@ public:
         }
     }
 
-    std::string run(const NameTable& terminals) {
+    std::string run(const NameTable& terminals, LongNames long_names) {
         std::vector<State> left;
         for (const State state : Indices(0, entry_)) {
             left.push_back(state);
@@ -36,7 +35,7 @@ public:
             eliminate(*cheapest);
             left.erase(cheapest);
         }
-        return pool_.text(leaving_[entry_][exit_], terminals);
+        return pool_.text(leaving_[entry_][exit_], terminals, long_names);
     }
 
 private:
@@ -93,13 +92,14 @@ private:
 
 } // namespace
 
-std::string regex_of_automaton(const Nfa& automaton, const NameTable& terminals, Budget& budget) {
-    std::string text = StateEliminator(trim(automaton), budget).run(terminals);
+std::string regex_of_automaton(const Nfa& automaton, const NameTable& terminals, Budget& budget, LongNames long_names) {
+    std::string text = StateEliminator(trim(automaton), budget).run(terminals, long_names);
     // The minimal automaton often gives a shorter expression, and sometimes a far longer one.
     constexpr std::uint64_t steps_for_an_attempt = 1U << 22U;
     try {
         BudgetShare share(budget, steps_for_an_attempt);
-        std::string other = StateEliminator(compact(automaton, terminals.size(), share), share).run(terminals);
+        std::string other =
+            StateEliminator(compact(automaton, terminals.size(), share), share).run(terminals, long_names);
         if (other.size() < text.size()) {
             return other;
         }

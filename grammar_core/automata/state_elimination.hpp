@@ -3,13 +3,14 @@
 // on s, becomes a transition from p to q labelled xy*z.
 #pragma once
 
+#include "grammar_core/automata/expression_pool.hpp"
 #include "grammar_core/automata/nfa.hpp"
-#include "grammar_core/model/name_table.hpp"
 
 namespace cfg {
 
 /// The letters of the automaton are these terminals. The text can be exponentially long:
 /// past `max_expression_size` terminals it throws Exhausted(result_size).
-std::string regex_of_automaton(const Nfa& automaton, const NameTable& terminals, Budget& budget);
+std::string regex_of_automaton(const Nfa& automaton, const NameTable& terminals, Budget& budget,
+                               LongNames long_names = LongNames::quoted);
 
 } // namespace cfg

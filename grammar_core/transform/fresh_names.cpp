@@ -43,8 +43,9 @@ std::size_t name_character_length(std::string_view text) {
     return is_accented && text.size() >= 2 ? 2 : 0;
 }
 
-/// Spells the text with the characters of names. Empty if that is impossible or long.
-std::string as_subscript(std::string_view text) {
+} // namespace
+
+std::string spelled_for_names(std::string_view text) {
     constexpr std::size_t longest = 32;
     std::string subscript;
     while (!text.empty() && subscript.size() <= longest) {
@@ -63,8 +64,6 @@ std::string as_subscript(std::string_view text) {
     }
     return text.empty() ? subscript : std::string();
 }
-
-} // namespace
 
 FreshNames::FreshNames(const Grammar& grammar, const NameTable* reserved) {
     for (const NameTable* names : {&grammar.variable_names(), &grammar.terminal_names(), reserved}) {
@@ -110,7 +109,7 @@ std::string FreshNames::numbered(std::string_view base) {
 }
 
 std::string FreshNames::subscripted(std::string_view base, std::string_view subscript) {
-    const std::string spelled = as_subscript(without_primes(subscript));
+    const std::string spelled = spelled_for_names(without_primes(subscript));
     if (spelled.empty()) {
         return numbered(base);
     }

@@ -6,6 +6,9 @@
 
 namespace cfg {
 
+/// Spells the text with the characters of names: `lpar` for `(`. Empty if that is impossible or long.
+std::string spelled_for_names(std::string_view text);
+
 /// Makes names in a course's style. Each differs from every known name. Unless `_` starts a symbol,
 /// none can be mistaken for known symbols written without spaces, as A1 for "A, then 1".
 class FreshNames {
