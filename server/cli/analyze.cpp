@@ -2,6 +2,7 @@
 #include "server/cli/commands.hpp"
 #include "server/cli/input.hpp"
 #include "server/cli/questions.hpp"
+#include "server/features/course/hierarchy.hpp"
 #include "server/features/diagnostics/diagnose.hpp"
 #include "server/features/questions/saturation.hpp"
 #include "server/features/solutions/analysis.hpp"
@@ -127,8 +128,7 @@ ExitStatus run_analyze(const Invocation& call) {
     } else if (call.wants_json()) {
         print_json(hierarchy_json(snapshot));
     } else {
-        print(render({{}, {Paragraph{call.say(msg::the_grammar_is, type_name(chomsky_type(snapshot), call.say))}}},
-                     call.format()));
+        print(render(hierarchy_page(snapshot, call.say), call.format()));
     }
     return reading.problems.empty() ? ExitStatus::answered : ExitStatus::error_found;
 }

@@ -1,6 +1,7 @@
 #include "server/cli/commands.hpp"
 #include "server/cli/input.hpp"
 #include "server/cli/progress.hpp"
+#include "server/features/course/pushdown.hpp"
 #include "server/features/diagnostics/diagnose.hpp"
 #include "server/features/embedded.hpp"
 #include "server/lsp/places.hpp"
@@ -24,11 +25,14 @@ bool check_file(const Invocation& call, const std::string& path, Json& json) {
     const std::string uri = path == "-" ? "untitled:-" : uri_of_path(path);
     const cfg::DecodedText file = read_input(path, call.say);
     bool has_error = false;
+    const bool is_pushdown = path.ends_with(".pda");
     for (const EmbeddedGrammar& part : grammars_in(cfg::Source(file.text), host_of("", path))) {
-        const Snapshot snapshot(part.source);
+        const Snapshot snapshot(is_pushdown ? cfg::Source() : part.source);
         warn_of_encoding(path, file.encoding, snapshot, call.say);
         const Places places(part.source, lsp::PositionEncoding::utf16, part.first_line);
-        for (const Diagnostic& diagnostic : diagnose_with_searches(snapshot, settings, path)) {
+        for (const Diagnostic& diagnostic :
+             is_pushdown ? diagnose_pushdown(part.source.text(), settings.search_seconds, call.say)
+                         : diagnose_with_searches(snapshot, settings, path)) {
             has_error = has_error || diagnostic.severity == Severity::error;
             if (call.wants_json()) {
                 json.push_back(diagnostic_json(diagnostic, places, uri, everything));

@@ -95,9 +95,8 @@ Json code_lenses(const Request& request) {
 }
 
 Json list_solutions(const Request& request) {
-    request.whole_grammar();
     Json list = Json::array();
-    for (const SolutionOffer& offer : worked_solutions(request.settings)) {
+    for (const SolutionOffer& offer : worked_solutions(*request.whole_grammar(true).snapshot, request.settings)) {
         list.push_back({{"id", offer.id}, {"title", offer.title}});
     }
     return list;
@@ -106,10 +105,11 @@ Json list_solutions(const Request& request) {
 Json write_solution(const Request& request) {
     constexpr double seconds = 10;
     const std::optional<Format> format = format_named(request.params.value("format", "text"));
-    for (const SolutionOffer& offer : worked_solutions(request.settings)) {
+    const Snapshot& snapshot = *request.whole_grammar(true).snapshot;
+    for (const SolutionOffer& offer : worked_solutions(snapshot, request.settings)) {
         if (format && request.params.at("id") == offer.id) {
             cfg::Budget budget = request.budget(seconds);
-            return {{"text", render(offer.write(*request.whole_grammar().snapshot, budget), *format)}};
+            return {{"text", render(offer.write(snapshot, budget), *format)}};
         }
     }
     throw lsp::Error(lsp::ErrorCode::invalid_params, "Unknown solution or format.");

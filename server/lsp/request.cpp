@@ -44,7 +44,7 @@ Json server_capabilities(const lsp::ClientCapabilities& client) {
         json[provider] = true;
     }
     const Json action_options = {
-        {"codeActionKinds", {"quickfix", "refactor.rewrite", "refactor.inline", "refactor.extract"}},
+        {"codeActionKinds", {"quickfix", "refactor.rewrite", "refactor.inline", "refactor.extract", "source"}},
         {"resolveProvider", true}};
     json["codeActionProvider"] = client.action_literals ? action_options : Json(true);
     json["renameProvider"] = client.prepare_rename ? Json{{"prepareProvider", true}} : Json(true);
@@ -74,9 +74,12 @@ const Part* Request::nearest_part() const {
     return nearest;
 }
 
-const Part& Request::whole_grammar() const {
+const Part& Request::whole_grammar(bool of_any_type) const {
     const Part* part = nearest_part();
-    if (part == nullptr || !part->snapshot->reading().is_complete()) {
+    const auto suits = [&](const cfg::Reading& reading) {
+        return of_any_type ? reading.problems.empty() && reading.start_range : reading.is_complete();
+    };
+    if (part == nullptr || !suits(part->snapshot->reading())) {
         throw Refusal(say()(msg::needs_whole_grammar));
     }
     return *part;

@@ -25,7 +25,7 @@ struct Request { // NOLINT(bugprone-exception-escape): moving a Json does not th
     /// The grammar at or above the optional parameter `position`, or else the first. Null if there is none.
     const Part* nearest_part() const;
     /// That grammar. Throws Refusal unless it is read whole.
-    const Part& whole_grammar() const;
+    const Part& whole_grammar(bool of_any_type = false) const;
     /// For this version only, if the client can be told so.
     Json workspace_edit(const Part& part, const std::vector<cfg::Edit>& edits) const;
 };

@@ -2,6 +2,8 @@
 
 #include "grammar_core/syntax/unicode.hpp"
 
+#include <algorithm>
+
 namespace cfgls {
 namespace {
 
@@ -74,6 +76,12 @@ struct TextBlocks {
 } // namespace
 
 std::string page_as_text(const Page& page) {
+    // A page that is one file, such as a program, is not indented.
+    const Display* first = page.blocks.empty() ? nullptr : std::get_if<Display>(page.blocks.data());
+    if (first != nullptr && !first->plain.empty() && page.title.empty() &&
+        std::all_of(page.blocks.begin() + 1, page.blocks.end(), is_for_latex_only)) {
+        return first->plain;
+    }
     std::string text = page.title.empty() ? "" : underlined(page.title, "=");
     for (const Block& block : page.blocks) {
         if (!is_for_latex_only(block)) {

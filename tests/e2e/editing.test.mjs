@@ -146,6 +146,6 @@ test('every worked solution that is listed can be written', async (t) => {
   const solutions = await document.ask('cfgls/solutions');
   assert(solutions.some(({ id }) => id === 'chomsky/sipser'));
   for (const { id } of solutions) {
-    assert.match((await document.ask('cfgls/solution', { id, format: 'markdown' })).text, /grammaire|automate/, id);
+    assert.match((await document.ask('cfgls/solution', { id, format: 'markdown' })).text, /grammaire|automate|langage|dériv|Variables|δ/, id);
   }
 });

@@ -11,11 +11,11 @@ const files = readdirSync(folder)
   .flatMap((part) => readdirSync(join(folder, part)).map((name) => join(folder, part, name)));
 
 test('every claim of the examples holds, and nothing in them is a guess', () => {
-  const grammars = files.filter((file) => file.endsWith('.cfg'));
-  assert(grammars.length > 30);
-  for (const { file, diagnostics } of json(['check', '--time-limit', '60', ...grammars])) {
+  assert(files.length > 30);
+  for (const { file, diagnostics } of json(['check', '--time-limit', '60', ...files])) {
     const faults = diagnostics.filter(({ code, severity }) => severity === 1 || /claim|notation/.test(code));
-    assert.deepEqual(faults, [], file);
+    const meant = file.endsWith('ex6-pushdown.pda') ? ['The state q2 is not in Q. It is added.'] : [];
+    assert.deepEqual(faults.map(({ message }) => message), meant, file);
     assert.match(readFileSync(file, 'utf8'), /^%(accept|reject|subset|equivalent|expect)/m, file);
   }
 });

@@ -91,7 +91,8 @@ test('every automaton and worked solution on offer can be shown', async (t) => {
     for (const { id } of (await view(document, section)).choices) {
       const shown = await view(document, section, id);
       assert.equal(shown.chosen, id);
-      assert.ok(block(shown, kind), id);
+      // An automaton's file or a program stands alone.
+      assert.ok(block(shown, section === 'solution' && /^(pushdown|parser)/.test(id) ? 'code' : kind), id);
     }
   }
   assert.equal(block(await view(document, 'automaton', 'minimal'), 'graph').dot.match(/^ *s\d+ \[/gm).length, 2);

@@ -49,6 +49,10 @@ TEST_CASE("every conversion, step and fix of a whole grammar keeps its words") {
         });
         const std::set<std::string> words = cfg::test::words_up_to(snapshot.grammar(), 3);
         for (const Offer& offer : offers_at(snapshot, selection, diagnostics, Wording())) {
+            // These replace the language, and say so.
+            if (offer.action.kind.starts_with("source.")) {
+                continue;
+            }
             try {
                 check_action(snapshot, offer.action, words);
                 kinds.insert(offer.action.kind);

@@ -2,6 +2,7 @@
 
 #include "server/features/actions/conversions.hpp"
 #include "server/features/actions/steps.hpp"
+#include "server/features/course/offers.hpp"
 #include "server/render/messages/actions.hpp"
 
 #include <algorithm>
@@ -51,6 +52,9 @@ std::vector<Offer> offers_at(const Snapshot& snapshot, cfg::Range range, const s
         }
         for (Action& step : steps_at(snapshot, range, say)) {
             offers.push_back({std::move(step)});
+        }
+        for (Action& action : language_actions(snapshot, range, say)) {
+            offers.push_back({std::move(action)});
         }
     }
     return offers;

@@ -1,48 +1,85 @@
 #include "server/features/diagnostics/diagnose.hpp"
 
 #include "grammar_core/analysis/forms.hpp"
+#include "grammar_core/hierarchy/dead_heads.hpp"
+#include "server/features/course/hierarchy.hpp"
+#include "server/render/messages/claims.hpp"
+#include "server/render/messages/course.hpp"
 #include "server/render/messages/diagnostics.hpp"
-
-#include <algorithm>
 
 namespace cfgls {
 namespace {
 
-/// No rule shortens the form, except S → ε with S on no right-hand side.
-bool is_monotone(const cfg::Reading& reading) {
-    const cfg::Symbol start = cfg::Symbol::variable(reading.grammar.start());
-    const bool start_is_used = std::any_of(reading.alternatives.begin(), reading.alternatives.end(),
-                                           [&](const cfg::WrittenAlternative& alternative) {
-                                               const cfg::Body body = reading.symbols_of(alternative.symbols);
-                                               return std::find(body.begin(), body.end(), start) != body.end();
-                                           });
-    return std::all_of(reading.alternatives.begin(), reading.alternatives.end(),
-                       [&](const cfg::WrittenAlternative& alternative) {
-                           const cfg::WrittenRule& rule = reading.rules[alternative.written_rule];
-                           return alternative.is_broken || alternative.symbols.size() >= rule.head_symbols.size() ||
-                                  (rule.head == start.index() && !start_is_used);
-                       });
+/// For each written rule, whether it is sure that its head never occurs. A long search gives up.
+std::vector<bool> heads_that_never_occur(const cfg::Reading& reading, const Hierarchy& hierarchy) {
+    std::vector<bool> is_dead(reading.rules.size(), false);
+    if (!has_all_its_rules(reading)) {
+        return is_dead;
+    }
+    try {
+        cfg::Budget budget({.steps = 200'000 + 8 * reading.occurrences.size()});
+        const std::vector<bool> never_applies = cfg::rules_that_never_apply(hierarchy.grammar, budget);
+        for (const std::uint32_t rule : cfg::indices(never_applies)) {
+            is_dead[reading.alternatives[hierarchy.alternatives[rule]].written_rule] = never_applies[rule];
+        }
+    } catch (const cfg::Exhausted&) {
+        return is_dead;
+    }
+    return is_dead;
+}
+
+Diagnostic mistyped_head(const Snapshot& snapshot, const cfg::WrittenRule& rule, const Wording& say) {
+    constexpr std::size_t most_fixes = 3;
+    const cfg::Body head = snapshot.reading().symbols_of(rule.head_symbols);
+    Diagnostic diagnostic{Code::notation, rule.head_range, say(msg::head_never_occurs, snapshot.text().form(head))};
+    for (const std::uint32_t index : rule.head_symbols) {
+        const cfg::Occurrence& part = snapshot.reading().occurrences[index];
+        if (part.symbol.is_variable() && diagnostic.fixes.size() < most_fixes) {
+            diagnostic.fixes.push_back(fixed_edits(say(msg::change_head, snapshot.text().variable(part.symbol.index())),
+                                                   {{rule.head_range, snapshot.source().text_of(part.range)}}));
+        }
+    }
+    return diagnostic;
 }
 
 } // namespace
 
 int chomsky_type(const Snapshot& snapshot) {
     if (snapshot.reading().has_several_symbol_head) {
-        return is_monotone(snapshot.reading()) ? 1 : 0;
+        // The head's only alternative may be broken, and so give no rule.
+        return Hierarchy(snapshot.reading()).classes.is(cfg::GrammarClass::monotone) ? 1 : 0;
     }
     return cfg::is_left_regular(snapshot.grammar()) || cfg::is_right_regular(snapshot.grammar()) ? 3 : 2;
 }
 
 void report_hierarchy(Report& report) {
     const Snapshot& snapshot = report.snapshot();
-    if (!snapshot.reading().has_several_symbol_head) {
+    const cfg::Reading& reading = snapshot.reading();
+    const Wording& say = report.say();
+    if (!reading.has_several_symbol_head) {
         return;
     }
-    const Message& message = chomsky_type(snapshot) == 1 ? msg::type_1_head : msg::type_0_head;
-    for (const cfg::WrittenRule& rule : snapshot.reading().rules) {
+    const Hierarchy hierarchy(reading);
+    const std::uint32_t shortening = hierarchy.classes.obstacle(cfg::GrammarClass::monotone);
+    const std::string why =
+        hierarchy.classes.chomsky_type() == 0 ? "\n" + explain_type(snapshot, hierarchy, say).plain() : "";
+    const std::vector<bool> is_dead = heads_that_never_occur(reading, hierarchy);
+    for (const std::uint32_t index : cfg::indices(reading.rules)) {
+        const cfg::WrittenRule& rule = reading.rules[index];
         if (rule.head == cfg::none && report.admits(Code::not_context_free)) {
-            report.add({Code::not_context_free, rule.head_range,
-                        report.say()(message, snapshot.text().form(snapshot.reading().symbols_of(rule.head_symbols)))});
+            const std::string head = snapshot.text().form(reading.symbols_of(rule.head_symbols));
+            Diagnostic diagnostic{Code::not_context_free, rule.head_range,
+                                  say(shortening == cfg::none ? msg::type_1_head : msg::type_0_head, head) + why};
+            if (shortening != cfg::none) {
+                diagnostic.related.push_back(
+                    {reading.alternatives[hierarchy.alternatives[shortening]].range, say(msg::rule_at_fault)});
+            }
+            report.add(std::move(diagnostic));
+        }
+        if (is_dead[index] && report.admits(Code::notation)) {
+            Diagnostic diagnostic = mistyped_head(snapshot, rule, say);
+            diagnostic.fixes.resize(rule.head == cfg::none ? diagnostic.fixes.size() : 0);
+            report.add(std::move(diagnostic));
         }
     }
 }

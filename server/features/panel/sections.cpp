@@ -22,7 +22,7 @@ void add_solution(View& view, Page page, const Wording& say) {
 
 View solution(const Question& question) {
     std::vector<Offer> offers;
-    for (const SolutionOffer& known : worked_solutions(question.settings)) {
+    for (const SolutionOffer& known : worked_solutions(question.snapshot, question.settings)) {
         offers.push_back({{known.id, known.title}, [&question, write = known.write](View& view) {
                               add_solution(view, write(question.snapshot, question.budget), question.say());
                           }});

@@ -9,9 +9,6 @@
 namespace cfgls {
 namespace {
 
-/// Each transition of a diagram or of the JSON is a few hundred bytes.
-constexpr std::size_t most_saturated_transitions = 500'000;
-
 Text prestar_of(const Text& name) { return formula("pre*(") + name + formula(")"); }
 
 Block rounds_table(const Saturation& saturation, const RoundWording& wording, const Wording& say) {
@@ -68,7 +65,7 @@ Saturation saturate(const cfg::Grammar& grammar, const cfg::Nfa& automaton, cons
     cfg::BudgetShare share(budget, cfg::Budget::all_steps); // to get the memory back
     Saturation saturation;
     const cfg::Nfa result = cfg::prestar(grammar, automaton, share, &saturation.rounds);
-    if (result.transitions.size() > most_saturated_transitions) {
+    if (result.transitions.size() > max_saturated_transitions) {
         throw cfg::Exhausted(cfg::Resource::result_size);
     }
     saturation.given = diagram_of(automaton, terminals, grammar.variable_names());

@@ -10,6 +10,9 @@
 
 namespace cfgls {
 
+/// Each transition of a diagram or of the JSON takes a few hundred bytes.
+inline constexpr std::size_t max_saturated_transitions = 500'000;
+
 /// An automaton before and after saturation.
 struct Saturation {
     Diagram given{};

@@ -2,6 +2,7 @@
 
 #include "grammar_core/transform/local_steps.hpp"
 #include "server/features/actions/conversions.hpp"
+#include "server/features/course/offers.hpp"
 #include "server/features/solutions/ambiguity.hpp"
 #include "server/features/solutions/analysis.hpp"
 #include "server/features/solutions/lr.hpp"
@@ -24,8 +25,12 @@ SolutionOffer solution_of(std::string id, const std::string& title, const Gramma
 
 } // namespace
 
-std::vector<SolutionOffer> worked_solutions(const Settings& settings) {
+std::vector<SolutionOffer> worked_solutions(const Snapshot& file, const Settings& settings) {
     const Wording say(settings.language);
+    std::vector<SolutionOffer> about_language = language_solutions(file, say);
+    if (!file.is_context_free()) {
+        return about_language;
+    }
     std::vector<SolutionOffer> offers;
     offers.push_back({"analysis", say(msg::analysis_title),
                       [say](const Snapshot& snapshot, cfg::Budget&) { return analysis_page(snapshot, say); }});
@@ -48,6 +53,7 @@ std::vector<SolutionOffer> worked_solutions(const Settings& settings) {
     offers.push_back({"ambiguity", say(msg::ambiguity_title), [say](const Snapshot& snapshot, cfg::Budget& budget) {
                           return ambiguity_page(snapshot, cfg::decide_ambiguity(snapshot.grammar(), budget), say);
                       }});
+    offers.insert(offers.end(), about_language.begin(), about_language.end());
     return offers;
 }
 

@@ -15,7 +15,7 @@ struct SolutionOffer {
     std::function<Page(const Snapshot&, cfg::Budget&)> write;
 };
 
-/// They apply to any complete reading.
-std::vector<SolutionOffer> worked_solutions(const Settings& settings);
+/// Those that suit the file. It must have a start and no syntax error, but may be of any type.
+std::vector<SolutionOffer> worked_solutions(const Snapshot& file, const Settings& settings);
 
 } // namespace cfgls
