@@ -1,3 +1,4 @@
+#include "grammar_core/syntax/unicode.hpp"
 #include "server/cli/commands.hpp"
 #include "server/cli/input.hpp"
 #include "server/cli/questions.hpp"
@@ -54,7 +55,11 @@ public:
                 ? print_json({{"member", nullptr}, {"trees", nullptr}, {"tree", nullptr}, {"error", reason}})
                 : print(call_.say(msg::row_error) + "\n");
         };
-        for (const std::string_view line : lines_of(list)) {
+        const std::vector<std::string_view> lines = lines_of(list);
+        if (lines.size() > 1 && cfg::trim(lines.back()).empty()) {
+            warn(call_.say(msg::note, call_.say(msg::list_ends_blank, path)));
+        }
+        for (const std::string_view line : lines) {
             ++number;
             try {
                 cfg::Budget budget = answer_budget(call_);

@@ -51,6 +51,7 @@ test('a list gives one line for each of its lines, however it was saved', (t) =>
     const lines = output(['parse', anbn, '--json', '--words-from', name], { cwd }).trim().split('\n');
     assert.deepEqual(lines.map((line) => JSON.parse(line).member), [true, true, true, false]);
   }
+  assert.match(run(['parse', anbn, '--words-from', '-'], on('ab\n \n')).stderr, /ends with a blank line/);
   const { status, stdout, stderr } = run(['parse', anbn, '--words-from', '-'], on(`ab\n${'a'.repeat(2_000_001)}\nb\n`));
   assert.equal(stdout, 'yes\t1\tab\nerror\nno\t0\tb\n');
   assert.match(stderr, /-:2: The word is over 2000000 bytes/);

@@ -35,6 +35,8 @@ inline constexpr Message too_many_to_draw{
     "L'automate a {0} états, et la limite pour TikZ est de {1}. Employez --draw dot."};
 inline constexpr Message argument_fault{"{0}, column {1}: {2}", "{0}, colonne {1} : {2}"};
 inline constexpr Message note{"cfgls: note: {0}", "cfgls : remarque : {0}"};
+inline constexpr Message list_ends_blank{"{0} ends with a blank line, which is read as the word ε.",
+                                         "{0} finit par une ligne vide, qui est lue comme le mot ε."};
 inline constexpr Message row_error{"error", "erreur"};
 
 inline constexpr Message derives_summary{"Does one sentential form derive another?",
