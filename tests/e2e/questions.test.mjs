@@ -112,6 +112,8 @@ test('subset gives a shortest counterexample, and locates a bad expression', () 
   assert.deepEqual(json(['subset', anbn, '(ab)*']), { subset: false, word: ['a', 'a', 'b', 'b'] });
   assert.match(run(['subset', anbn, '(a+b)*']).stderr, /A union is written with \|/);
   assert.equal(run(['subset', anbn, 'ε|a+b+']).stderr, '');
+  assert.match(run(['subset', '-', 'a*a'], on('S → a*a')).stderr, /\* is read as an operator/);
+  assert.equal(run(['subset', '-', 'Σ*'], on('S → a*a')).stderr, '');
   assertRefused(['subset', anbn, 'é(a|b'], /column 2: This bracket is never closed/);
   assertRefused(['subset', anbn, `${'('.repeat(2000)}a${')'.repeat(2000)}`], /nested more than 1000 deep/);
   assertRefused(['subset', anbn, 'a'.repeat(100_001)], /over 100000 bytes/);

@@ -57,6 +57,16 @@ std::string bare_signs(std::string_view text) {
     return bare;
 }
 
+/// After Σ or a closing bracket, a postfix sign is plainly an operator.
+bool may_mean_terminal(std::string_view bare, char sign) {
+    for (std::size_t at = bare.find(sign); at != std::string_view::npos; at = bare.find(sign, at + 1)) {
+        if (sign == '(' || (!bare.substr(0, at).ends_with("Σ") && !bare.substr(0, at).ends_with(')'))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool has_plus_between_operands(std::string_view bare) {
     for (std::size_t at = bare.find('+'); at < bare.size() - 1; at = bare.find('+', at + 1)) {
         if (std::string_view("|)*+?").find(bare[at + 1]) == std::string_view::npos) {
@@ -108,7 +118,7 @@ std::vector<std::string> doubts_about_expression(std::string_view text, const cf
     const std::string bare = bare_signs(text);
     std::vector<std::string> doubts;
     for (const std::string sign : {"+", "*", "?", "(", "|"}) {
-        if (terminals.contains(sign) && bare.find(sign) != std::string::npos &&
+        if (terminals.contains(sign) && may_mean_terminal(bare, sign[0]) &&
             text.find(sign + "'") == std::string_view::npos && text.find(sign + "\"") == std::string_view::npos) {
             doubts.push_back(say(msg::regex_operator_is_terminal, sign));
         }
