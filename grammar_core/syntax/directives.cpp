@@ -28,9 +28,7 @@ Problem unknown_directive(std::string_view name, Range range) {
     return problem;
 }
 
-bool can_name_variable(const Argument& argument) {
-    return bracketed_size("<" + argument.name + ">") == argument.name.size() + 2;
-}
+bool can_name_variable(const Argument& argument) { return can_be_bracketed(argument.name); }
 
 bool has_right_arguments(const Directive& directive) {
     const std::vector<Argument>& arguments = directive.arguments;

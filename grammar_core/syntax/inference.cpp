@@ -154,7 +154,8 @@ std::optional<std::string> head_name(const Layout& layout, const RuleLayout& rul
         return std::nullopt;
     }
     std::string name = whole_name(lexeme.kind, lexeme.text);
-    if (lexeme.kind == TokenKind::text && !is_plain_name(name)) {
+    if ((lexeme.kind == TokenKind::text && !is_plain_name(name)) ||
+        (lexeme.kind == TokenKind::macro && !can_be_bracketed(name))) {
         return std::nullopt;
     }
     return name;

@@ -89,8 +89,12 @@ bool needs_quotes(std::string_view name) {
 
 std::size_t bracketed_size(std::string_view text) {
     const CodePoint opening = code_point_at(text, 0);
-    if ((opening.value != '<' && opening.value != U'⟨') ||
-        !is_name_character(code_point_at(text, opening.bytes).value)) {
+    if (opening.value != '<' && opening.value != U'⟨') {
+        return 0;
+    }
+    // In a LaTeX line a variable may be named \Gamma.
+    const std::size_t initial = opening.bytes + (text.substr(opening.bytes).starts_with('\\') ? 1 : 0);
+    if (!is_name_character(code_point_at(text, initial).value)) {
         return 0;
     }
     char32_t previous = 0;
@@ -107,6 +111,10 @@ std::size_t bracketed_size(std::string_view text) {
         previous = c.value;
     }
     return 0;
+}
+
+bool can_be_bracketed(std::string_view name) {
+    return bracketed_size("<" + std::string(name) + ">") == name.size() + 2;
 }
 
 std::string unbracket(std::string_view bracketed) { return Spelling(inside_delimiters(bracketed)).text(); }

@@ -20,6 +20,8 @@ bool needs_quotes(std::string_view name);
 
 /// The size of the `<name>` or `⟨name⟩` with which `text` starts, or 0.
 std::size_t bracketed_size(std::string_view text);
+/// Every variable has such a name, so that any grammar that was read can be written.
+bool can_be_bracketed(std::string_view name);
 /// The name inside the brackets, normalised.
 std::string unbracket(std::string_view bracketed);
 

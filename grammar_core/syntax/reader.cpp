@@ -66,7 +66,9 @@ private:
             symbols_.resize(symbols_.size() + fragments.size());
             for (Fragment& fragment : fragments) {
                 if (fragment.kind == Kind::unknown) {
-                    fragment.kind = habits.is_variable(fragment.name) ? Kind::variable : Kind::terminal;
+                    fragment.kind = habits.is_variable(fragment.name) && can_be_bracketed(fragment.name)
+                                        ? Kind::variable
+                                        : Kind::terminal;
                 }
             }
         }

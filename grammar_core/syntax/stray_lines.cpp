@@ -79,7 +79,7 @@ Problem diagnose_head(const Line& line, std::uint32_t number) {
     }
     const std::string head = line.text.substr(first.begin, line.tokens[line.arrow - 1].end - first.begin);
     Problem problem{ProblemKind::bad_head, range_on(number, first.begin, first.begin + head.size()), head};
-    if (bracketed_size("<" + head + ">") == head.size() + 2) {
+    if (can_be_bracketed(head)) {
         problem.repair = {{problem.range, "<" + head + ">"}};
     }
     return problem;

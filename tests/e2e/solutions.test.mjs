@@ -60,6 +60,10 @@ test('a solution gives the sets round by round, as the course does', () => {
   assert.match(output(['transform', 'unit', '--steps', '-'], { input: 'S → A | a\nA → B\nB → b' }), /unit pairs are \(S, A\), \(S, B\) and \(A, B\)/);
 });
 
+test('a variable named by a LaTeX macro can be written in a solution', () => {
+  assert.match(output(['transform', 'epsilon', '--steps', '-'], { input: '\\Gamma \\to a \\Gamma \\mid \\varepsilon' }), /<\\Gamma> → a ?<\\Gamma> \| a\n/);
+});
+
 test('NLTK loads an export as the same grammar', () => {
   const load = `import json, sys, nltk
 grammar = nltk.CFG.fromstring(sys.stdin.buffer.read().decode())
