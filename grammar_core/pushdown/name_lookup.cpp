@@ -33,7 +33,7 @@ public:
         add_moves();
         if (!written_.moves.empty() || (written_.start && written_.bottom)) {
             choose_start();
-        } else if (remarks_.empty()) {
+        } else if (std::none_of(remarks_.begin(), remarks_.end(), std::mem_fn(&PushdownRemark::is_error))) {
             remarks_.push_back({Kind::no_moves});
         }
         choose_acceptance(finals);

@@ -104,6 +104,11 @@ private:
         if (problem) {
             layout_.problems.push_back(std::move(*problem));
         }
+        // A head that waits for its arrow on this line would be a rule without alternatives.
+        if (open_head_ != none && open_head_ == previous_ && !source_.line(open_head_).has_arrow()) {
+            roles_[open_head_] = Role::nothing;
+            layout_.unread_lines.push_back(open_head_);
+        }
         layout_.unread_lines.push_back(number);
         open_head_ = none;
         return Role::nothing;
