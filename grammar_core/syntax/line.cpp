@@ -48,7 +48,9 @@ bool looks_like_latex(std::string_view text) {
         (line.starts_with('&') && content.starts_with('|'))) {
         return true;
     }
-    for (std::size_t at = 0; at < line.size() && !line.starts_with('|') && !line.starts_with('%'); ++at) {
+    // A head in brackets may hold a colon.
+    for (std::size_t at = bracketed_size(line); at < line.size() && !line.starts_with('|') && !line.starts_with('%');
+         ++at) {
         if (arrow_size(line.substr(at)) > 0) {
             return line[at] == '\\';
         }

@@ -89,7 +89,7 @@ Display Formulas::rules() const {
         const std::size_t added = cfg::display_width(text_.form(grammar_.body(rule))) + 3;
         const bool is_first = rule == grammar_.rules_of(head).front();
         if (is_first || width + added > line_width) {
-            lines.push_back(is_first ? variables_[head] + " &\\to " : "&\\mathrel{\\phantom{\\to}\\llap{$\\mid$}} ");
+            lines.push_back(is_first ? variables_[head] + " &\\to " : R"(&\mathrel{\phantom{\to}\llap{$\mid$}} )");
             width = cfg::display_width(text_.variable(head));
         } else {
             lines.back() += " \\mid ";

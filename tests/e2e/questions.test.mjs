@@ -132,12 +132,12 @@ test('compare finds the slips of the printed results, and nothing in the right o
 });
 
 test('compare marks a class, broken files included', (t) => {
-  const cwd = folderWith(t, { ana: 'X → aXb | ε', bob: 'S → aSb | ab', cy: 'S aSb', di: 'S → aSb | SS | ε' });
-  const args = ['compare', anbn, 'ana', 'bob', 'cy', 'absent', 'di'];
+  const cwd = folderWith(t, { one: 'X → aXb | ε', two: 'S → aSb | ab', three: 'S aSb', four: 'S → aSb | SS | ε' });
+  const args = ['compare', anbn, 'one', 'two', 'three', 'absent', 'four'];
   const { status, stdout } = run([...args, '--json'], { cwd });
-  assert.deepEqual(JSON.parse(stdout).map(({ file, verdict, in: side }) => `${file} ${side ?? verdict}`), ['ana equivalent', 'bob left', 'cy error', 'absent error', 'di right']);
+  assert.deepEqual(JSON.parse(stdout).map(({ file, verdict, in: side }) => `${file} ${side ?? verdict}`), ['one equivalent', 'two left', 'three error', 'absent error', 'four right']);
   assert.equal(status, 2);
-  assert.match(run(args, { cwd }).stdout, /bob +│ different: it lacks ε\n[^]*di +│ different: it wrongly generates abab\n/);
+  assert.match(run(args, { cwd }).stdout, /two +│ different: it lacks ε\n[^]*four +│ different: it wrongly generates abab\n/);
 });
 
 test('parikh orders its vectors by the names of the terminals', () => {

@@ -10,7 +10,7 @@ namespace {
 Style random_style(Random& random) {
     Style style = style_of(read(random.pick(std::vector<std::string>{
         "S → aSb | ε", "S->aSb|lambda", "S : a S\nS : b", "<a b> ::= x <a b>\n    | \"\"", "s:\n  'a' s\n| %empty\n;",
-        "S &\\to aSb \\mid \\varepsilon \\\\", "Expr -> go Expr | eps\nX    -> y", "S --> \"a\" S"})));
+        R"(S &\to aSb \mid \varepsilon \\)", "Expr -> go Expr | eps\nX    -> y", "S --> \"a\" S"})));
     style.typed_terminals.clear();
     return style;
 }
