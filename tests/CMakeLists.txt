@@ -27,10 +27,10 @@ foreach(file IN LISTS test_files)
   set_tests_properties(${name} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran")
 endforeach()
 
-# The checks build little with optimisation, but the property tests spend their time in these two.
-foreach(target grammar_core test_support)
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Check>:-O1>)
-endforeach()
+# The checks build little with optimisation, but the property tests spend their time in these two. The second is the
+# brute-force checker, not the product, so it needs no sanitizer.
+target_compile_options(grammar_core PRIVATE $<$<CONFIG:Check>:-O1>)
+target_compile_options(test_support PRIVATE $<$<CONFIG:Check>:-O2 -fno-sanitize=all>)
 
 if(CFGLS_SANITIZERS MATCHES fuzzer)
   add_executable(fuzzer fuzz/entry.cpp fuzz/readers.cpp)

@@ -35,9 +35,9 @@ std::string without_bare_hashes(const Reading& reading) {
 }
 
 Reading write_until_it_reads_back(const Reading& original, const Grammar& grammar, Style style) {
-    enum class Step : std::uint8_t { as_the_author, spaces, quotes, brackets };
+    enum class Step : std::uint8_t { as_the_author, spaces, quotes, brackets, plain_lines };
     std::optional<Reading> explicit_copy;
-    for (const Step step : {Step::as_the_author, Step::spaces, Step::quotes, Step::brackets}) {
+    for (const Step step : {Step::as_the_author, Step::spaces, Step::quotes, Step::brackets, Step::plain_lines}) {
         style.glues_symbols = style.glues_symbols && step < Step::spaces;
         if (step == Step::quotes) {
             explicit_copy = read(without_bare_hashes(original));
@@ -48,6 +48,10 @@ Reading write_until_it_reads_back(const Reading& original, const Grammar& gramma
         if (step == Step::brackets) {
             style.brackets_variables = true;
             style.typed_variables.clear();
+        }
+        if (step == Step::plain_lines) {
+            style = {
+                .epsilon = style.epsilon, .symbols = style.symbols, .brackets_variables = true, .quote = style.quote};
         }
         const Reading& reading = explicit_copy ? *explicit_copy : original;
         if (auto result = settle(read(merge_rules(reading, grammar, style, step == Step::as_the_author)), grammar,

@@ -2,7 +2,8 @@
 //
 // Notation is inferred from the whole file, so a change in one rule can alter how another is read. The text is
 // therefore read again, and written more explicitly until it agrees: first as the author would, then with
-// directives, then with spaces everywhere, and last with quotes and angle brackets.
+// directives, then with spaces everywhere, then with quotes and angle brackets, and last without the
+// marks that the file puts around its rules.
 #pragma once
 
 #include "grammar_core/syntax/style.hpp"
