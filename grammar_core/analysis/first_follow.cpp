@@ -41,6 +41,9 @@ Inclusions follow_inclusions(const Grammar& grammar, const VariableSet& nullable
                     follow.require_superset(symbol->index(), grammar.head(rule));
                 }
             }
+            if (std::next(symbol) == body.rend()) {
+                break; // nothing stands before the first symbol
+            }
             if (!nullable.contains(*symbol)) {
                 first_of_rest = nothing;
                 rest_is_nullable = false;

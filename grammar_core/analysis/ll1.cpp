@@ -3,6 +3,29 @@
 #include <algorithm>
 
 namespace cfg {
+namespace {
+
+/// Counts the rules of one head that each variable leads. The rules must come in order.
+class LeadingCounts {
+public:
+    explicit LeadingCounts(const Grammar& grammar)
+        : grammar_(grammar), last_rule_(grammar.variables().size(), none), count_(last_rule_) {}
+
+    std::uint32_t add(Variable leader, RuleId rule) {
+        const RuleId last = std::exchange(last_rule_[leader], rule);
+        if (last == none || grammar_.head(last) != grammar_.head(rule)) {
+            return count_[leader] = 1;
+        }
+        return last == rule ? count_[leader] : ++count_[leader];
+    }
+
+private:
+    const Grammar& grammar_;
+    std::vector<RuleId> last_rule_;
+    std::vector<std::uint32_t> count_;
+};
+
+} // namespace
 
 TerminalSet lookaheads(const Grammar& grammar, const FirstFollow& sets, RuleId rule) {
     TerminalSet result = sets.first(grammar.body(rule));
@@ -14,8 +37,7 @@ TerminalSet lookaheads(const Grammar& grammar, const FirstFollow& sets, RuleId r
 
 std::vector<Ll1Conflict> ll1_conflicts(const Grammar& grammar, const FirstFollow& sets) {
     std::vector<Ll1Conflict> conflicts;
-    // For each variable, the last head that it has started rules of, and how many.
-    std::vector<std::pair<Variable, std::uint32_t>> starts(grammar.variables().size(), {none, 0});
+    LeadingCounts counts(grammar);
     for (const Variable variable : grammar.variables()) {
         if (grammar.rules_of(variable).size() < 2) {
             continue;
@@ -23,16 +45,16 @@ std::vector<Ll1Conflict> ll1_conflicts(const Grammar& grammar, const FirstFollow
         TerminalSet filled;
         TerminalSet filled_twice;
         for (const RuleId rule : grammar.rules_of(variable)) {
-            // Once two rules start with the same solid variable, a third adds nothing.
-            const BodyView leading = leading_symbols(grammar.body(rule), sets.nullable());
-            if (leading.size() == 1 && leading[0].is_variable() && !sets.nullable().contains(leading[0])) {
-                auto& [head, count] = starts[leading[0].index()];
-                count = std::exchange(head, variable) == variable ? count + 1 : 1;
-                if (count > 2) {
-                    continue;
+            TerminalSet columns =
+                sets.nullable().contains_all(grammar.body(rule)) ? sets.follow(variable) : TerminalSet();
+            for (const Symbol symbol : leading_symbols(grammar.body(rule), sets.nullable())) {
+                if (symbol.is_terminal()) {
+                    columns.insert(symbol.index());
+                } else if (counts.add(symbol.index(), rule) <= 2) {
+                    // Once a variable leads two of these rules, all its FIRST is in conflict already.
+                    columns.insert_all(sets.first(symbol.index()));
                 }
             }
-            const TerminalSet columns = lookaheads(grammar, sets, rule);
             filled_twice.insert_all(columns.intersection(filled));
             filled.insert_all(columns);
         }

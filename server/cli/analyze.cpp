@@ -73,6 +73,18 @@ Json hierarchy_json(const Snapshot& snapshot) {
     return json;
 }
 
+/// Variables that share a set cost little to compute, but each has to be printed.
+void refuse_huge_sets(const Snapshot& snapshot) {
+    constexpr std::size_t most_members = 10'000'000;
+    std::size_t members = 0;
+    for (const cfg::Variable variable : snapshot.grammar().variables()) {
+        members += snapshot.sets().first(variable).size() + snapshot.sets().follow(variable).size();
+        if (members > most_members) {
+            throw cfg::Exhausted(cfg::Resource::result_size);
+        }
+    }
+}
+
 void print_analysis(const Invocation& call, const Snapshot& snapshot) {
     const std::optional<std::size_t> method = call.choice("--lr", {lr_method_names.begin(), lr_method_names.end()});
     cfg::Budget budget = call.budget();
@@ -123,6 +135,7 @@ ExitStatus run_analyze(const Invocation& call) {
     if (!call.wants_json() || reading.problems.empty()) {
         require_grammar(path, snapshot, call.say, by_prestar ? Needs::context_free : Needs::any_type);
     }
+    refuse_huge_sets(snapshot);
     if (!reading.has_several_symbol_head) {
         by_prestar ? print_analysis_by_prestar(call, snapshot) : print_analysis(call, snapshot);
     } else if (call.wants_json()) {

@@ -34,6 +34,12 @@ test('sets of quadratic size are refused, and the other diagnostics remain', () 
   assert.equal(run(['analyze'], input).status, 2);
 });
 
+test('sets that are too long to print are refused', () => {
+  const { status, stderr } = run(['analyze'], lines(5000, (n) => `V${n} -> V${(n + 1) % 5000} 'x' | 't${n}'`));
+  assert.equal(status, 2);
+  assert.match(stderr, /limit on size/);
+});
+
 test('depth never overflows the stack', () => {
   const depth = 30_000;
   const chain = `${lines(depth, (n) => `V${n} -> V${n + 1} 'a'`)}\nV${depth} -> 'b' | W\nW -> 'b'`;
