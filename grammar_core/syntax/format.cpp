@@ -140,7 +140,10 @@ std::string format(const Reading& reading) {
     }
     // Indentation decides whether a stray line continues a rule, so the result is checked.
     const Reading result = read(Formatter(reading).run());
-    const bool is_same = result.grammar == reading.grammar && result.problems.size() == reading.problems.size();
+    const bool is_same =
+        result.grammar == reading.grammar && result.problems.size() == reading.problems.size() &&
+        std::equal(result.rules.begin(), result.rules.end(), reading.rules.begin(), reading.rules.end(),
+                   [](const WrittenRule& a, const WrittenRule& b) { return a.range.end.line == b.range.end.line; });
     return (is_same ? result : reading).source.text();
 }
 

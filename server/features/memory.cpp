@@ -12,9 +12,8 @@ void reuse_free_memory() {
 #ifdef __GLIBC__
     constexpr int megabyte = 1 << 20U;
     mallopt(M_MMAP_THRESHOLD, 16 * megabyte);
-    mallopt(M_TRIM_THRESHOLD, 128 * megabyte);
-    // Of the other arenas, malloc_trim would not release the tops.
-    mallopt(M_ARENA_MAX, 1);
+    // No more than this, since malloc_trim does not release the top of another thread's arena.
+    mallopt(M_TRIM_THRESHOLD, 4 * megabyte);
 #endif
 }
 
