@@ -78,7 +78,8 @@ void warn(std::string_view text) {
 
 bool is_terminal(int stream) {
     const char* kind = std::getenv("TERM");
-    return isatty(stream) != 0 && (kind == nullptr || std::string_view(kind) != "dumb");
+    static const std::array is_attached = {isatty(1) != 0, isatty(2) != 0};
+    return is_attached.at(stream == 1 ? 0 : 1) && (kind == nullptr || std::string_view(kind) != "dumb");
 }
 
 } // namespace cfgls

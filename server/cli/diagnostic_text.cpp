@@ -4,18 +4,26 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 namespace cfgls {
 namespace {
 
 /// A file's text must not move the terminal's cursor.
 std::string printable(std::string_view text) {
     std::string shown;
-    for (const char32_t c : cfg::code_points(text)) {
-        if (c == '\n' || cfg::is_space(c)) {
-            shown += c == '\n' ? '\n' : ' ';
-        } else {
+    while (!text.empty()) {
+        const auto plain = static_cast<std::size_t>(
+            std::find_if(text.begin(), text.end(), [](char c) { return (c < ' ' || c > '~') && c != '\n'; }) -
+            text.begin());
+        const auto [c, size] = cfg::code_point_at(text, plain);
+        shown += text.substr(0, plain);
+        if (cfg::is_space(c)) {
+            shown += ' ';
+        } else if (size > 0) {
             cfg::append_utf8(shown, cfg::is_unreadable(c) ? cfg::replacement_character : c);
         }
+        text.remove_prefix(plain + size);
     }
     return shown;
 }
