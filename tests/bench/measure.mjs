@@ -31,7 +31,12 @@ export function timed([command, ...args], { timeout, env } = {}) {
   return { ...result, ms: performance.now() - started };
 }
 
-export const medianTime = (command, runs = 11) => median(Array.from({ length: runs }, () => timed(command).ms));
+/** By hyperfine, since starting a process from Node adds several milliseconds. */
+export function medianTime(command, runs = 11) {
+  const quoted = command.map((word) => `'${word}'`).join(' ');
+  timed(['hyperfine', '--shell=none', '--ignore-failure', '--output=pipe', `--runs=${runs}`, '--export-json=times.json', quoted]);
+  return 1000 * JSON.parse(readFileSync(join(scratch, 'times.json'), 'utf8')).results[0].median;
+}
 
 /** Needs GNU time. */
 export const peakMegabytes = (command) => Number(timed(['/usr/bin/time', '-f', '%M', ...command]).stderr.trim().split('\n').at(-1)) / 1024;
