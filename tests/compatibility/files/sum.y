@@ -1,0 +1,4 @@
+%token NUM
+%left '+'
+%%
+sum : sum '+' sum { $$ = 0; } | NUM ;
