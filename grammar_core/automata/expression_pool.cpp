@@ -1,8 +1,8 @@
 #include "grammar_core/automata/expression_pool.hpp"
 
-#include "grammar_core/syntax/quoting.hpp"
-#include "grammar_core/syntax/spelling.hpp"
-#include "grammar_core/syntax/unicode.hpp"
+#include "grammar_core/text/quoting.hpp"
+#include "grammar_core/text/spelling.hpp"
+#include "grammar_core/text/unicode.hpp"
 
 namespace cfg {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "grammar_core/analysis/forms.hpp"
 #include "grammar_core/automata/minimize.hpp"
-#include "grammar_core/automata/sequence_table.hpp"
+#include "grammar_core/model/sequence_table.hpp"
 #include "grammar_core/transform/transformations.hpp"
 
 namespace cfg {

@@ -2,7 +2,7 @@
 // is accepted from one and not from the other. A round that splits no class is the last.
 #include "grammar_core/automata/minimize.hpp"
 
-#include "grammar_core/automata/sequence_table.hpp"
+#include "grammar_core/model/sequence_table.hpp"
 
 namespace cfg {
 namespace {

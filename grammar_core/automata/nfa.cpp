@@ -1,6 +1,6 @@
 #include "grammar_core/automata/nfa.hpp"
 
-#include "grammar_core/automata/sequence_table.hpp"
+#include "grammar_core/model/sequence_table.hpp"
 
 namespace cfg {
 namespace {

@@ -8,7 +8,7 @@
 #include "grammar_core/automata/parikh.hpp"
 
 #include "grammar_core/analysis/variable_sets.hpp"
-#include "grammar_core/parsing/memory_meter.hpp"
+#include "grammar_core/model/memory_meter.hpp"
 
 #include <algorithm>
 #include <map>

@@ -5,7 +5,7 @@
 #include "grammar_core/automata/prestar.hpp"
 
 #include "grammar_core/analysis/shortest.hpp"
-#include "grammar_core/parsing/memory_meter.hpp"
+#include "grammar_core/model/memory_meter.hpp"
 
 #include <algorithm>
 #include <deque>

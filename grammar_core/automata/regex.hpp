@@ -1,11 +1,10 @@
-// Regular expressions: | * + ? ( ) ε ∅, Σ for any terminal, and quotes around a terminal.
-// Postfix operators bind tightest, then concatenation, then |. An empty alternative is ε.
+// Regular expressions, and their automata.
 #pragma once
 
 #include "grammar_core/automata/nfa.hpp"
 #include "grammar_core/model/name_table.hpp"
 
-#include <optional>
+
 
 namespace cfg {
 
@@ -31,35 +30,6 @@ struct Regex {
     /// What Σ stands for: the terminals given to the reader, with their numbers, then those that it met.
     NameTable terminals;
 };
-
-inline constexpr std::size_t max_regex_nesting = 1000;
-
-struct RegexError {
-    enum class Kind : std::uint8_t {
-        empty_expression,
-        empty_brackets,
-        unclosed_bracket,
-        unopened_bracket,
-        unclosed_quote,
-        missing_operand,
-        ambiguous_split,
-        too_deep,
-    };
-    Kind kind = Kind::empty_expression;
-    /// In bytes.
-    std::size_t offset = 0;
-    std::size_t length = 0;
-};
-
-struct RegexReading {
-    /// Of no use if there is an error.
-    Regex regex;
-    std::optional<RegexError> error;
-};
-
-/// Text is split by `terminals` like a word. What is foreign to them becomes a new terminal, so with
-/// no terminals each character, and each quoted text, is one. The text must be in NFC.
-RegexReading read_regex(std::string_view text, const NameTable& terminals, Budget& budget);
 
 /// It has at most one state for each terminal or Σ of the expression, plus one.
 Nfa to_nfa(const Regex& regex, Budget& budget);

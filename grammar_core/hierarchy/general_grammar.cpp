@@ -3,13 +3,13 @@
 #include <algorithm>
 
 namespace cfg {
-namespace {
+
 
 GeneralGrammar without_rules(const Grammar& names) {
     return {.start = names.start(), .code_count = 2 * std::max(names.variables().size(), names.terminals().size())};
 }
 
-} // namespace
+
 
 GeneralGrammar general_grammar(const Grammar& grammar) {
     GeneralGrammar general = without_rules(grammar);
@@ -17,22 +17,6 @@ GeneralGrammar general_grammar(const Grammar& grammar) {
         general.rules.push_back({{Symbol::variable(grammar.head(rule))}, concat(grammar.body(rule), BodyView())});
     }
     return general;
-}
-
-GeneralGrammar general_grammar(const Reading& reading, std::vector<std::uint32_t>* alternatives) {
-    GeneralGrammar grammar = without_rules(reading.grammar);
-    for (const std::uint32_t index : indices(reading.alternatives)) {
-        const WrittenAlternative& written = reading.alternatives[index];
-        if (written.is_broken) {
-            continue;
-        }
-        grammar.rules.push_back({reading.symbols_of(reading.rules[written.written_rule].head_symbols),
-                                 reading.symbols_of(written.symbols)});
-        if (alternatives != nullptr) {
-            alternatives->push_back(index);
-        }
-    }
-    return grammar;
 }
 
 int Classification::chomsky_type() const {

@@ -1,7 +1,7 @@
 // Grammars of any type in Chomsky's hierarchy: a rule u → v replaces any occurrence of u by v.
 #pragma once
 
-#include "grammar_core/syntax/reader.hpp"
+#include "grammar_core/model/grammar.hpp"
 
 #include <array>
 
@@ -22,9 +22,8 @@ struct GeneralGrammar {
     friend bool operator==(const GeneralGrammar&, const GeneralGrammar&) = default;
 };
 
-/// One rule for each alternative that could be read, in the order of the text.
-/// `alternatives`, if given, receives the index of each in `Reading::alternatives`.
-GeneralGrammar general_grammar(const Reading& reading, std::vector<std::uint32_t>* alternatives = nullptr);
+/// It has the start and the symbols of `names`.
+GeneralGrammar without_rules(const Grammar& names);
 
 /// Rules keep their numbers.
 GeneralGrammar general_grammar(const Grammar& grammar);

@@ -14,7 +14,7 @@
 #include "grammar_core/parsing/earley.hpp"
 
 #include "grammar_core/model/terminal_set.hpp"
-#include "grammar_core/parsing/memory_meter.hpp"
+#include "grammar_core/model/memory_meter.hpp"
 
 #include <algorithm>
 

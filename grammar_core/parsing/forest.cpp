@@ -1,7 +1,7 @@
 #include "grammar_core/parsing/forest.hpp"
 
 #include "grammar_core/analysis/shortest.hpp"
-#include "grammar_core/parsing/memory_meter.hpp"
+#include "grammar_core/model/memory_meter.hpp"
 
 #include <queue>
 

@@ -1,7 +1,7 @@
 #include "grammar_core/parsing/predictive.hpp"
 
 #include "grammar_core/analysis/ll1.hpp"
-#include "grammar_core/parsing/memory_meter.hpp"
+#include "grammar_core/model/memory_meter.hpp"
 
 namespace cfg {
 namespace {

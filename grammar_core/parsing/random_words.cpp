@@ -1,6 +1,6 @@
 #include "grammar_core/parsing/random_words.hpp"
 
-#include "grammar_core/parsing/memory_meter.hpp"
+#include "grammar_core/model/memory_meter.hpp"
 
 #include <algorithm>
 

@@ -7,7 +7,7 @@
 #pragma once
 
 #include "grammar_core/parsing/binary_grammar.hpp"
-#include "grammar_core/parsing/memory_meter.hpp"
+#include "grammar_core/model/memory_meter.hpp"
 
 namespace cfg {
 

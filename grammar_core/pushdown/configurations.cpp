@@ -1,7 +1,7 @@
 #include "grammar_core/pushdown/configurations.hpp"
 
 #include "grammar_core/automata/minimize.hpp"
-#include "grammar_core/automata/sequence_table.hpp"
+#include "grammar_core/model/sequence_table.hpp"
 #include "grammar_core/pushdown/conversions.hpp"
 
 namespace cfg {

@@ -1,6 +1,6 @@
 #include "server/cli/arguments.hpp"
 
-#include "grammar_core/syntax/spelling.hpp"
+#include "grammar_core/text/spelling.hpp"
 #include "server/render/messages/commands.hpp"
 
 #include <CLI/App.hpp>

@@ -2,8 +2,8 @@
 
 #include "grammar_core/automata/linear_grammar.hpp"
 #include "grammar_core/automata/minimize.hpp"
-#include "grammar_core/syntax/rewrite.hpp"
-#include "grammar_core/syntax/unicode.hpp"
+#include "grammar_core/edit/rewrite.hpp"
+#include "grammar_core/text/unicode.hpp"
 #include "server/cli/input.hpp"
 #include "server/render/messages/actions.hpp"
 #include "server/render/messages/commands.hpp"

@@ -1,6 +1,6 @@
 #include "server/cli/input.hpp"
 
-#include "grammar_core/syntax/unicode.hpp"
+#include "grammar_core/text/unicode.hpp"
 
 #include <fmt/format.h>
 

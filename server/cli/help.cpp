@@ -1,6 +1,6 @@
 #include "server/cli/help.hpp"
 
-#include "grammar_core/syntax/unicode.hpp"
+#include "grammar_core/text/unicode.hpp"
 #include "server/render/messages/commands.hpp"
 
 #include <array>

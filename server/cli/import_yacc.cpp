@@ -1,6 +1,6 @@
 #include "server/render/messages/import_yacc.hpp"
-#include "grammar_core/syntax/rewrite.hpp"
-#include "grammar_core/syntax/yacc.hpp"
+#include "grammar_core/edit/rewrite.hpp"
+#include "grammar_core/notation/yacc/yacc.hpp"
 #include "server/cli/commands.hpp"
 #include "server/cli/input.hpp"
 

@@ -1,7 +1,7 @@
 // The grammar files that commands are given, and what is printed about their faults.
 #pragma once
 
-#include "grammar_core/syntax/encoding.hpp"
+#include "grammar_core/text/encoding.hpp"
 #include "server/cli/command.hpp"
 #include "server/features/diagnostics/report.hpp"
 

@@ -1,4 +1,4 @@
-#include "grammar_core/syntax/unicode.hpp"
+#include "grammar_core/text/unicode.hpp"
 #include "server/cli/commands.hpp"
 #include "server/cli/input.hpp"
 #include "server/cli/questions.hpp"

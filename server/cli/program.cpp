@@ -1,7 +1,7 @@
 #include "server/cli/program.hpp"
 
-#include "grammar_core/syntax/rewrite.hpp"
-#include "grammar_core/syntax/spelling.hpp"
+#include "grammar_core/edit/rewrite.hpp"
+#include "grammar_core/text/spelling.hpp"
 #include "server/cli/arguments.hpp"
 #include "server/cli/help.hpp"
 #include "server/features/action.hpp"

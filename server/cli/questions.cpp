@@ -1,6 +1,6 @@
 #include "server/cli/questions.hpp"
 
-#include "grammar_core/syntax/unicode.hpp"
+#include "grammar_core/text/unicode.hpp"
 #include "server/render/messages/question_commands.hpp"
 
 namespace cfgls {

@@ -1,6 +1,6 @@
 #include "server/features/action.hpp"
 
-#include "grammar_core/syntax/rewrite.hpp"
+#include "grammar_core/edit/rewrite.hpp"
 
 #include <algorithm>
 

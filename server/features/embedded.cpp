@@ -1,7 +1,7 @@
 #include "server/features/embedded.hpp"
 
-#include "grammar_core/syntax/format.hpp"
-#include "grammar_core/syntax/unicode.hpp"
+#include "grammar_core/edit/format.hpp"
+#include "grammar_core/text/unicode.hpp"
 
 #include <optional>
 

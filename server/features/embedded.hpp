@@ -1,7 +1,7 @@
 // Grammars inside an exercise sheet: ```cfg blocks in Markdown, and cfg environments in LaTeX.
 #pragma once
 
-#include "grammar_core/syntax/reader.hpp"
+#include "grammar_core/notation/cfg/reader.hpp"
 
 namespace cfgls {
 

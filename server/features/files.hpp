@@ -1,7 +1,7 @@
 // Text files on disk.
 #pragma once
 
-#include "grammar_core/syntax/encoding.hpp"
+#include "grammar_core/text/encoding.hpp"
 #include "server/features/action.hpp"
 
 #include <filesystem>

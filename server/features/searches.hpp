@@ -1,7 +1,7 @@
 // The work that may take long. It runs off the editing thread, on a copy of what it needs.
 #pragma once
 
-#include "grammar_core/decide/ambiguity.hpp"
+#include "grammar_core/decide/ambiguity/ambiguity.hpp"
 #include "grammar_core/hierarchy/general_grammar.hpp"
 #include "server/features/claims/claim.hpp"
 #include "server/features/settings.hpp"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "grammar_core/analysis/ll1.hpp"
-#include "grammar_core/syntax/reader.hpp"
+#include "grammar_core/notation/cfg/reader.hpp"
 #include "server/render/grammar_text.hpp"
 
 #include <mutex>

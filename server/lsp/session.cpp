@@ -1,6 +1,6 @@
 #include "server/lsp/session.hpp"
 
-#include "grammar_core/syntax/rewrite.hpp"
+#include "grammar_core/edit/rewrite.hpp"
 #include "server/lsp/configuration.hpp"
 #include "server/render/messages/actions.hpp"
 #include "server/render/messages/editing.hpp"

@@ -1,6 +1,6 @@
 #include "server/render/diagram.hpp"
 
-#include "grammar_core/syntax/quoting.hpp"
+#include "grammar_core/text/quoting.hpp"
 #include "server/render/formulas.hpp"
 #include "server/render/latex.hpp"
 #include "server/render/messages/analysis.hpp"

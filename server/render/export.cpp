@@ -1,8 +1,8 @@
 #include "server/render/export.hpp"
 
 #include "grammar_core/analysis/variable_sets.hpp"
-#include "grammar_core/syntax/quoting.hpp"
-#include "grammar_core/syntax/unicode.hpp"
+#include "grammar_core/text/quoting.hpp"
+#include "grammar_core/text/unicode.hpp"
 
 #include <fmt/format.h>
 

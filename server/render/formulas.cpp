@@ -1,8 +1,8 @@
 #include "server/render/formulas.hpp"
 
-#include "grammar_core/syntax/rewrite.hpp"
-#include "grammar_core/syntax/spelling.hpp"
-#include "grammar_core/syntax/unicode.hpp"
+#include "grammar_core/edit/rewrite.hpp"
+#include "grammar_core/text/spelling.hpp"
+#include "grammar_core/text/unicode.hpp"
 #include "server/render/latex.hpp"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #include "server/render/grammar_text.hpp"
 
-#include "grammar_core/syntax/quoting.hpp"
-#include "grammar_core/syntax/spelling.hpp"
+#include "grammar_core/text/quoting.hpp"
+#include "grammar_core/text/spelling.hpp"
 
 #include <algorithm>
 

@@ -3,7 +3,7 @@
 
 #include "grammar_core/model/terminal_set.hpp"
 #include "grammar_core/model/tree.hpp"
-#include "grammar_core/syntax/style.hpp"
+#include "grammar_core/edit/style.hpp"
 #include "server/render/wording.hpp"
 
 namespace cfgls {

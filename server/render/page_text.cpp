@@ -1,6 +1,6 @@
 #include "server/render/page.hpp"
 
-#include "grammar_core/syntax/unicode.hpp"
+#include "grammar_core/text/unicode.hpp"
 
 #include <algorithm>
 

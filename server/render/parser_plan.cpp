@@ -1,8 +1,8 @@
 #include "server/render/parser_plan.hpp"
 
 #include "grammar_core/analysis/ll1.hpp"
-#include "grammar_core/syntax/spelling.hpp"
-#include "grammar_core/syntax/unicode.hpp"
+#include "grammar_core/text/spelling.hpp"
+#include "grammar_core/text/unicode.hpp"
 #include "grammar_core/transform/fresh_names.hpp"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "server/render/parser_plan.hpp"
 
-#include "grammar_core/syntax/unicode.hpp"
+#include "grammar_core/text/unicode.hpp"
 #include "server/render/messages/course.hpp"
 
 #include <fmt/format.h>

@@ -1,6 +1,6 @@
 #include "server/render/text.hpp"
 
-#include "grammar_core/syntax/unicode.hpp"
+#include "grammar_core/text/unicode.hpp"
 #include "server/render/latex.hpp"
 
 namespace cfgls {

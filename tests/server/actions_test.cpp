@@ -1,5 +1,5 @@
 // What a user gets from a code action: the edited text, read again.
-#include "grammar_core/syntax/rewrite.hpp"
+#include "grammar_core/edit/rewrite.hpp"
 #include "server/features/actions/conversions.hpp"
 #include "server/features/actions/offers.hpp"
 #include "server/features/diagnostics/diagnose.hpp"

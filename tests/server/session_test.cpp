@@ -1,4 +1,4 @@
-#include "grammar_core/syntax/unicode.hpp"
+#include "grammar_core/text/unicode.hpp"
 #include "tests/server/by_hand.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/texts.hpp"

@@ -1,7 +1,7 @@
 // Where two trees of one word part, and why.
 #pragma once
 
-#include "grammar_core/decide/ambiguity.hpp"
+#include "grammar_core/decide/ambiguity/ambiguity.hpp"
 
 namespace cfg {
 

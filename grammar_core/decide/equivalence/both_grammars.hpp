@@ -1,6 +1,6 @@
 #pragma once
 
-#include "grammar_core/decide/equivalence.hpp"
+#include "grammar_core/decide/equivalence/equivalence.hpp"
 
 namespace cfg {
 

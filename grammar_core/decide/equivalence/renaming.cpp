@@ -1,7 +1,7 @@
 // Put all the variables in one class, then split the classes until those of a class have the same
 // set of bodies, each variable being read as its class. By induction on trees, variables of one
 // class then derive the same words. No renaming is ever split, so none has to be guessed.
-#include "grammar_core/automata/sequence_table.hpp"
+#include "grammar_core/model/sequence_table.hpp"
 #include "grammar_core/decide/equivalence/both_grammars.hpp"
 #include "grammar_core/decide/equivalence/proofs.hpp"
 

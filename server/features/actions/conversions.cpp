@@ -1,6 +1,6 @@
 #include "server/features/actions/conversions.hpp"
 
-#include "grammar_core/syntax/rewrite.hpp"
+#include "grammar_core/edit/rewrite.hpp"
 #include "server/render/messages/actions.hpp"
 
 namespace cfgls {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "grammar_core/analysis/lr/classes.hpp"
-#include "grammar_core/decide/ambiguity.hpp"
+#include "grammar_core/decide/ambiguity/ambiguity.hpp"
 #include "server/features/claims/claim.hpp"
 #include "server/features/questions/membership.hpp"
 

@@ -1,7 +1,7 @@
 #include "server/features/claims/claim.hpp"
 
-#include "grammar_core/syntax/quoting.hpp"
-#include "grammar_core/syntax/unicode.hpp"
+#include "grammar_core/text/quoting.hpp"
+#include "grammar_core/text/unicode.hpp"
 
 namespace cfgls {
 

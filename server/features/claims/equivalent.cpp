@@ -2,7 +2,7 @@
 // So no message quotes the other file, and one of its words is shown only if it is a .cfg file.
 #include "server/features/claims/checker.hpp"
 
-#include "grammar_core/syntax/unicode.hpp"
+#include "grammar_core/text/unicode.hpp"
 #include "server/features/questions/comparison.hpp"
 #include "server/render/messages/claims.hpp"
 #include "server/render/messages/files.hpp"

@@ -1,7 +1,7 @@
 #include "server/features/claims/properties.hpp"
 
-#include "grammar_core/syntax/spelling.hpp"
-#include "grammar_core/syntax/unicode.hpp"
+#include "grammar_core/text/spelling.hpp"
+#include "grammar_core/text/unicode.hpp"
 #include "server/features/questions/typed_input.hpp"
 #include "server/render/messages/claims.hpp"
 #include "server/render/messages/commands.hpp"

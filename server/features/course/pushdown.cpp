@@ -2,8 +2,8 @@
 
 #include "grammar_core/automata/state_elimination.hpp"
 #include "grammar_core/pushdown/configurations.hpp"
-#include "grammar_core/pushdown/tokens.hpp"
-#include "grammar_core/syntax/spelling.hpp"
+#include "grammar_core/notation/pda/tokens.hpp"
+#include "grammar_core/text/spelling.hpp"
 #include "server/features/course/regular.hpp"
 #include "server/features/questions/membership.hpp"
 #include "server/features/questions/typed_input.hpp"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "grammar_core/automata/regex.hpp"
-#include "grammar_core/pushdown/notation.hpp"
+#include "grammar_core/notation/pda/notation.hpp"
 #include "grammar_core/pushdown/run.hpp"
 #include "server/features/diagnostics/report.hpp"
 #include "server/features/questions/saturation.hpp"

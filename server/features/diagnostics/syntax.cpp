@@ -1,7 +1,7 @@
 #include "server/features/diagnostics/diagnose.hpp"
 
-#include "grammar_core/syntax/spelling.hpp"
-#include "grammar_core/syntax/unicode.hpp"
+#include "grammar_core/text/spelling.hpp"
+#include "grammar_core/text/unicode.hpp"
 #include "server/render/messages/notation.hpp"
 
 #include <fmt/format.h>

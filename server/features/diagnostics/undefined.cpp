@@ -1,6 +1,6 @@
 #include "server/features/diagnostics/diagnose.hpp"
 
-#include "grammar_core/syntax/spelling.hpp"
+#include "grammar_core/text/spelling.hpp"
 #include "server/features/diagnostics/unread_lines.hpp"
 #include "server/render/messages/diagnostics.hpp"
 #include "server/render/messages/notation.hpp"

@@ -2,7 +2,7 @@
 // line will turn out well: its head derives a word, and it uses every variable that it seems to name.
 #pragma once
 
-#include "grammar_core/syntax/reader.hpp"
+#include "grammar_core/notation/cfg/reader.hpp"
 
 namespace cfgls {
 

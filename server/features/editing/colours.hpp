@@ -1,7 +1,7 @@
 // Semantic colouring, which shows how the text was split into symbols.
 #pragma once
 
-#include "grammar_core/syntax/reader.hpp"
+#include "grammar_core/notation/cfg/reader.hpp"
 
 #include <array>
 

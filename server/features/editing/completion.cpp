@@ -1,7 +1,7 @@
 #include "server/features/editing/completion.hpp"
 
-#include "grammar_core/syntax/directives.hpp"
-#include "grammar_core/syntax/unicode.hpp"
+#include "grammar_core/notation/cfg/syntax/directives.hpp"
+#include "grammar_core/text/unicode.hpp"
 #include "server/features/claims/properties.hpp"
 #include "server/features/codes.hpp"
 #include "server/render/messages/editing.hpp"

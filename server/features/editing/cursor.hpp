@@ -1,7 +1,7 @@
 // What stands at a position, and where else it stands.
 #pragma once
 
-#include "grammar_core/syntax/reader.hpp"
+#include "grammar_core/notation/cfg/reader.hpp"
 
 namespace cfgls {
 

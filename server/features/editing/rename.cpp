@@ -1,6 +1,6 @@
 #include "server/features/editing/rename.hpp"
 
-#include "grammar_core/syntax/rename.hpp"
+#include "grammar_core/edit/rename.hpp"
 #include "server/features/editing/cursor.hpp"
 #include "server/render/messages/editing.hpp"
 

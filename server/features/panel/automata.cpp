@@ -3,7 +3,7 @@
 #include "grammar_core/automata/minimize.hpp"
 #include "grammar_core/automata/regular_grammar.hpp"
 #include "grammar_core/pushdown/conversions.hpp"
-#include "grammar_core/pushdown/notation.hpp"
+#include "grammar_core/notation/pda/notation.hpp"
 #include "server/features/panel/sections.hpp"
 #include "server/render/diagram.hpp"
 #include "server/render/messages/analysis.hpp"

@@ -1,5 +1,5 @@
 // The sections that draw parse trees: an ambiguous word, and the word that the user tries.
-#include "grammar_core/syntax/unicode.hpp"
+#include "grammar_core/text/unicode.hpp"
 #include "server/features/panel/sections.hpp"
 #include "server/features/questions/membership.hpp"
 #include "server/features/solutions/ambiguity.hpp"

@@ -1,7 +1,7 @@
 // What one section of the editor's panel shows. Every string is plain text, except the drawings.
 #pragma once
 
-#include "grammar_core/syntax/range.hpp"
+#include "grammar_core/text/range.hpp"
 #include "server/features/solutions/analysis.hpp"
 
 namespace cfgls::panel {

@@ -1,7 +1,7 @@
 // The comparison of two languages in words.
 #pragma once
 
-#include "grammar_core/decide/equivalence.hpp"
+#include "grammar_core/decide/equivalence/equivalence.hpp"
 #include "server/render/text.hpp"
 
 namespace cfgls {

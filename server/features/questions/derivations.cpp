@@ -1,7 +1,7 @@
 #include "server/features/questions/derivations.hpp"
 
 #include "grammar_core/parsing/sentential_forms.hpp"
-#include "grammar_core/syntax/unicode.hpp"
+#include "grammar_core/text/unicode.hpp"
 #include "server/features/questions/typed_input.hpp"
 #include "server/render/grammar_json.hpp"
 #include "server/render/messages/questions.hpp"

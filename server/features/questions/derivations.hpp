@@ -2,7 +2,7 @@
 #pragma once
 
 #include "grammar_core/hierarchy/rewriting.hpp"
-#include "grammar_core/parsing/word_splitter.hpp"
+#include "grammar_core/notation/words/word_splitter.hpp"
 #include "server/render/formulas.hpp"
 
 #include <nlohmann/json_fwd.hpp>

@@ -1,7 +1,7 @@
 #include "server/features/questions/membership.hpp"
 
 #include "grammar_core/model/terminal_set.hpp"
-#include "grammar_core/syntax/quoting.hpp"
+#include "grammar_core/text/quoting.hpp"
 #include "server/features/questions/typed_input.hpp"
 #include "server/render/messages/questions.hpp"
 #include "server/render/tree_drawing.hpp"

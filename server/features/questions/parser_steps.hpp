@@ -1,7 +1,7 @@
 // What two parsers do with a word, step by step, as an exercise asks for it.
 #pragma once
 
-#include "grammar_core/parsing/word_splitter.hpp"
+#include "grammar_core/notation/words/word_splitter.hpp"
 #include "server/render/formulas.hpp"
 
 namespace cfgls {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "grammar_core/automata/prestar.hpp"
-#include "grammar_core/parsing/word_splitter.hpp"
+#include "grammar_core/notation/words/word_splitter.hpp"
 #include "server/render/diagram.hpp"
 #include "server/render/formulas.hpp"
 

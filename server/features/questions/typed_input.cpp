@@ -1,7 +1,7 @@
 #include "server/features/questions/typed_input.hpp"
 
-#include "grammar_core/syntax/quoting.hpp"
-#include "grammar_core/syntax/unicode.hpp"
+#include "grammar_core/text/quoting.hpp"
+#include "grammar_core/text/unicode.hpp"
 #include "server/render/formulas.hpp"
 #include "server/render/latex.hpp"
 #include "server/render/messages/questions.hpp"

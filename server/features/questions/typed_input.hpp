@@ -2,7 +2,7 @@
 #pragma once
 
 #include "grammar_core/automata/regex.hpp"
-#include "grammar_core/parsing/word_splitter.hpp"
+#include "grammar_core/notation/words/word_splitter.hpp"
 #include "server/features/action.hpp"
 #include "server/render/text.hpp"
 

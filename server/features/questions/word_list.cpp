@@ -1,7 +1,7 @@
 #include "server/features/questions/word_list.hpp"
 
 #include "grammar_core/parsing/random_words.hpp"
-#include "grammar_core/syntax/unicode.hpp"
+#include "grammar_core/text/unicode.hpp"
 #include "server/features/action.hpp"
 #include "server/render/messages/questions.hpp"
 

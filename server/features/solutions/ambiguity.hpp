@@ -1,7 +1,7 @@
 // A verdict on ambiguity in words.
 #pragma once
 
-#include "grammar_core/decide/ambiguity.hpp"
+#include "grammar_core/decide/ambiguity/ambiguity.hpp"
 #include "server/features/snapshot.hpp"
 #include "server/render/page.hpp"
 

@@ -2,7 +2,7 @@
 #include "grammar_core/construct/closure.hpp"
 #include "grammar_core/construct/dyck.hpp"
 #include "grammar_core/construct/product.hpp"
-#include "grammar_core/syntax/rewrite.hpp"
+#include "grammar_core/edit/rewrite.hpp"
 #include "tests/grammar_core/parsing/samples.hpp"
 #include "tests/support/automata.hpp"
 #include "tests/support/texts.hpp"

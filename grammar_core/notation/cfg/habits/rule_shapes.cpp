@@ -1,0 +1,247 @@
+#include "grammar_core/notation/cfg/habits/doubts.hpp"
+
+#include "grammar_core/analysis/variable_sets.hpp"
+#include "grammar_core/text/spelling.hpp"
+#include "grammar_core/text/unicode.hpp"
+
+#include <algorithm>
+
+namespace cfg {
+namespace {
+
+/// The variables that no rule of another variable uses.
+std::vector<Variable> root_variables(const Reading& reading) {
+    const Grammar& grammar = reading.grammar;
+    std::vector<bool> is_used_by_other(grammar.variables().size(), false);
+    for (const RuleId rule : grammar.rules()) {
+        for (const Symbol symbol : grammar.body(rule)) {
+            if (symbol.is_variable() && symbol.index() != grammar.head(rule)) {
+                is_used_by_other[symbol.index()] = true;
+            }
+        }
+    }
+    std::vector<Variable> roots;
+    for (const Variable variable : grammar.variables()) {
+        if (!is_used_by_other[variable] && reading.is_defined(variable)) {
+            roots.push_back(variable);
+        }
+    }
+    return roots;
+}
+
+bool is_usual_start(std::string_view name) {
+    const std::string lower = to_lower(name);
+    return lower == "s" || lower == "s'" || lower == "s0" || lower == "s_0" || lower == "s₀" || lower == "start" ||
+           lower == "program" || lower == "programme";
+}
+
+/// The first head is doubtful when it cannot reach S, or the one variable that nothing uses and that uses it.
+void guess_start(const Reading& reading, std::vector<Guess>& guesses) {
+    const Grammar& grammar = reading.grammar;
+    if (!reading.is_complete() || reading.rules.empty() || reading.start_range != reading.rules[0].head_range ||
+        is_usual_start(grammar.variable_name(grammar.start()))) {
+        return;
+    }
+    const VariableSet reachable = reachable_variables(grammar);
+    if (reachable.members().size() == grammar.variables().size()) {
+        return;
+    }
+    const std::vector<Variable> roots = root_variables(reading);
+    Variable likely = roots.size() == 1 ? roots[0] : none;
+    for (const Variable variable : grammar.variables()) {
+        likely = reading.is_defined(variable) && is_usual_start(grammar.variable_name(variable)) &&
+                         !reachable.contains(variable)
+                     ? variable
+                     : likely;
+    }
+    if (likely != none && !reachable.contains(likely)) {
+        guesses.push_back({GuessKind::maybe_other_start,
+                           reading.rules[0].head_range,
+                           grammar.variable_name(grammar.start()),
+                           grammar.variable_name(likely),
+                           {},
+                           "%start " + reading.source.text_of(reading.head_range_of(likely)),
+                           "%start " + reading.source.text_of(reading.rules[0].head_range)});
+    }
+}
+
+/// Each of these is reported once for the file, with the repairs of all its places.
+class ShapeGuesser {
+public:
+    ShapeGuesser(const Reading& reading, std::vector<Guess>& guesses)
+        : reading_(reading), guesses_(guesses), first_own_(guesses.size()) {}
+
+    void run() {
+        for (const WrittenRule& rule : reading_.rules) {
+            check_leading_bar(rule);
+            has_bar_ = has_bar_ || rule.alternatives.size() > 1;
+        }
+        for (const WrittenAlternative& alternative : reading_.alternatives) {
+            for (const std::uint32_t index : alternative.symbols) {
+                if (is_presumed_terminal(reading_, reading_.occurrences[index]) && check_sign(alternative, index)) {
+                    break;
+                }
+            }
+        }
+        check_final_signs();
+    }
+
+private:
+    void report(GuessKind kind, Range range, std::string_view terminal, std::vector<Edit> repair) {
+        const auto known = std::find_if(guesses_.begin() + static_cast<std::ptrdiff_t>(first_own_), guesses_.end(),
+                                        [&](const Guess& guess) { return guess.kind == kind; });
+        if (known == guesses_.end()) {
+            guesses_.push_back({kind, range, reading_.source.text_of(range), "", std::move(repair), "",
+                                terminal.empty() ? "" : "%terminals " + std::string(terminal)});
+        } else {
+            known->repair.insert(known->repair.end(), repair.begin(), repair.end());
+        }
+    }
+
+    /// Other tools allow a bar before the first alternative; here it leaves an empty one.
+    void check_leading_bar(const WrittenRule& rule) {
+        const WrittenAlternative& first = reading_.alternatives[rule.alternatives.front()];
+        if (first.has_text || first.is_broken || rule.alternatives.size() < 2 || rule.is_terminated) {
+            return;
+        }
+        const WrittenAlternative& second = reading_.alternatives[rule.alternatives.front() + 1];
+        const Line& line = reading_.source.line(second.range.begin.line);
+        if (second.range.begin.line > rule.arrow.end.line && line.starts_with(TokenKind::bar) && second.has_text) {
+            report(GuessKind::leading_bar, rule.arrow, "",
+                   {{range_on(second.range.begin.line, line.tokens[0].begin, line.tokens[0].end), " "}});
+        }
+    }
+
+    /// Returns whether the rest of the alternative is accounted for.
+    bool check_sign(const WrittenAlternative& alternative, std::uint32_t index) {
+        const Range range = reading_.occurrences[index].range;
+        const std::string& name = reading_.grammar.name(reading_.occurrences[index].symbol);
+        if (is_name_character(code_point_at(name, 0).value) && name.find('-') == std::string::npos) {
+            return false;
+        }
+        const Line& line = reading_.source.line(range.begin.line);
+        const std::string_view rest =
+            trim(std::string_view(line.text).substr(range.begin.column, line.comment - range.begin.column));
+        const auto sign = [&](std::size_t size) {
+            return range_on(range.begin.line, range.begin.column, range.begin.column + size);
+        };
+        const bool follows_space = range.begin.column == 0 || line.text[range.begin.column - 1] == ' ' ||
+                                   line.text[range.begin.column - 1] == '\t';
+        if (follows_space && is_comment_of_other_notation(rest)) {
+            report(GuessKind::maybe_comment, sign(rest[0] == '#' || rest[0] == '%' ? 1 : 2), name, {{sign(0), "// "}});
+        } else if (const std::size_t arrow = arrow_size(rest);
+                   arrow > 0 && starts_second_rule(alternative, index, rest.substr(0, arrow))) {
+            const Range head = reading_.occurrences[index - 1].range;
+            const Occurrence& before = reading_.occurrences[index - 2];
+            const bool is_separator =
+                reading_.grammar.name(before.symbol) == "," || reading_.grammar.name(before.symbol) == ";";
+            report(GuessKind::maybe_second_rule, head, name,
+                   {{{is_separator ? before.range.begin : before.range.end, head.begin},
+                     std::string(reading_.source.line_ending())}});
+        } else if (alternative.symbols.size() <= 8 && is_ellipsis(reading_.source.text_of(alternative.range))) {
+            report(GuessKind::maybe_ellipsis, alternative.range, name, {});
+        } else if (name == "{" && reading_.source.text_of(reading_.rules[alternative.written_rule].arrow) == "::=" &&
+                   index < alternative.symbols.back()) {
+            report(GuessKind::maybe_ebnf, range, "{ }", {});
+        } else {
+            if (name == "/" && !has_bar_ && may_separate_alternatives(alternative, index)) {
+                report(GuessKind::maybe_bar, range, name, {{range, "|"}});
+            }
+            return false;
+        }
+        return true;
+    }
+
+    static bool is_comment_of_other_notation(std::string_view rest) {
+        if ((rest.starts_with("/*") && rest.ends_with("*/")) || (rest.starts_with("(*") && rest.ends_with("*)"))) {
+            return rest.size() > 4;
+        }
+        const std::size_t mark = rest.starts_with("--") ? 2 : 1;
+        if (mark == 1 && !rest.starts_with('#') && !rest.starts_with('%')) {
+            return false;
+        }
+        // Prose, not symbols: its first letters spell a word.
+        const Spelling prose(trim(rest.substr(mark, 40)));
+        const std::uint32_t end = prose.skip_while(0, [](char32_t c) { return is_letter(c) || c == ' ' || c == '\''; });
+        const std::string text(prose.slice(0, end));
+        return end >= 4 && (is_lower(prose.at(2)) || is_lower(prose.at(3))) && is_pronounceable(text) &&
+               rest.find('|') == std::string_view::npos;
+    }
+
+    /// In `S → aA, A → b` a variable stands before the arrow, and something before that variable.
+    bool starts_second_rule(const WrittenAlternative& alternative, std::uint32_t index, std::string_view arrow) const {
+        if (index < alternative.symbols.front() + 2 ||
+            reading_.source.text_of(reading_.rules[alternative.written_rule].arrow) != arrow) {
+            return false;
+        }
+        const Symbol head = reading_.occurrences[index - 1].symbol;
+        const std::string& before = reading_.grammar.name(reading_.occurrences[index - 2].symbol);
+        return head.is_variable() && (before == "," || before == ";" || !reading_.is_defined(head.index()));
+    }
+
+    /// `…` as an alternative, or a range such as `[a-z]` or `0..9`.
+    static bool is_ellipsis(std::string_view text) {
+        if (text.size() > 2 && text.front() == '[' && text.back() == ']') {
+            text = text.substr(1, text.size() - 2);
+        }
+        const bool is_range = text == "a-z" || text == "A-Z" || text == "0-9" || text == "1-9" || text == "a-zA-Z";
+        return is_range || text.find("..") != std::string_view::npos || text.find("…") != std::string_view::npos ||
+               text == "\\dots" || text == "\\ldots" || text == "\\cdots";
+    }
+
+    /// Between two variables, as in `T → T / F`, it is a division.
+    bool may_separate_alternatives(const WrittenAlternative& alternative, std::uint32_t index) const {
+        return index > alternative.symbols.front() && !reading_.grammar.terminal_names().contains("*") &&
+               (index == alternative.symbols.back() || reading_.occurrences[index - 1].symbol.is_terminal() ||
+                reading_.occurrences[index + 1].symbol.is_terminal());
+    }
+
+    /// A full stop or a comma after (nearly) every rule, or a semicolon after all but one.
+    void check_final_signs() {
+        if (reading_.rules.size() < 2) {
+            return;
+        }
+        std::vector<Edit> punctuation;
+        std::vector<const WrittenRule*> without_semicolon;
+        bool semicolon_stands_alone = false;
+        for (const WrittenRule& rule : reading_.rules) {
+            const Indices symbols = reading_.alternatives[rule.alternatives.back()].symbols;
+            const Occurrence* last = symbols.empty() ? nullptr : &reading_.occurrences[symbols.back()];
+            const std::string_view name = last != nullptr && is_presumed_terminal(reading_, *last)
+                                              ? std::string_view(reading_.grammar.name(last->symbol))
+                                              : "";
+            if (name == "." || name == ",") {
+                punctuation.push_back({last->range, ""});
+            }
+            if (name == ";") {
+                semicolon_stands_alone =
+                    semicolon_stands_alone || reading_.source.line(last->range.begin.line).tokens.size() == 1;
+            } else if (!rule.is_terminated) {
+                without_semicolon.push_back(&rule);
+            }
+        }
+        if (punctuation.size() >= std::max<std::size_t>(2, reading_.rules.size() - 1)) {
+            report(GuessKind::maybe_punctuation, punctuation[0].range, ". ,", punctuation);
+        }
+        if (semicolon_stands_alone || (without_semicolon.size() == 1 && reading_.rules.size() > 2)) {
+            for (const WrittenRule* rule : without_semicolon) {
+                report(GuessKind::missing_terminator, rule->head_range, ";",
+                       {{{rule->range.end, rule->range.end}, " ;"}});
+            }
+        }
+    }
+
+    const Reading& reading_;
+    std::vector<Guess>& guesses_;
+    std::size_t first_own_;
+    bool has_bar_ = false;
+};
+
+} // namespace
+
+void guess_about_rules(const Reading& reading, std::vector<Guess>& guesses) {
+    guess_start(reading, guesses);
+    ShapeGuesser(reading, guesses).run();
+}
+
+} // namespace cfg

@@ -1,0 +1,173 @@
+#include "grammar_core/notation/cfg/syntax/directives.hpp"
+
+#include "grammar_core/text/quoting.hpp"
+#include "grammar_core/text/spelling.hpp"
+#include "grammar_core/text/unicode.hpp"
+
+#include <algorithm>
+
+namespace cfg {
+namespace {
+
+bool is_one_of(std::string_view text, std::initializer_list<std::string_view> list) {
+    return std::find(list.begin(), list.end(), text) != list.end();
+}
+
+Problem unknown_directive(std::string_view name, Range range) {
+    Problem problem{.kind = ProblemKind::unknown_directive, .range = range, .subject = std::string(name)};
+    if (is_one_of(name, {"%token", "%left", "%right", "%nonassoc", "%union", "%type", "%define"})) {
+        problem.kind = ProblemKind::yacc_file;
+        return problem;
+    }
+    for (const DirectiveSyntax& syntax : directive_syntaxes) {
+        if (problem.other.empty() && name_distance(name, syntax.name, 2) <= 2) {
+            problem.other = syntax.name;
+            problem.repair = {{range, problem.other}};
+        }
+    }
+    return problem;
+}
+
+bool can_name_variable(const Argument& argument) { return can_be_bracketed(argument.name); }
+
+bool has_right_arguments(const Directive& directive) {
+    const std::vector<Argument>& arguments = directive.arguments;
+    switch (directive.kind) {
+    case DirectiveKind::start: return arguments.size() == 1 && can_name_variable(arguments[0]);
+    case DirectiveKind::symbols: return arguments.size() == 1 && is_one_of(arguments[0].name, {"letters", "words"});
+    // Nothing is a way to write the empty word.
+    case DirectiveKind::accept:
+    case DirectiveKind::reject: return true;
+    default: return !arguments.empty();
+    }
+}
+
+bool contradicts(const Directive& directive, Layout& layout) {
+    if (directive.kind != DirectiveKind::start && directive.kind != DirectiveKind::symbols) {
+        return false;
+    }
+    const std::string& choice = directive.arguments[0].name;
+    return layout.first_choices.emplace(directive.kind, choice).first->second != choice;
+}
+
+/// The items of a list such as `a, b, 'c'` between two columns.
+std::vector<Argument> list_items(std::string_view text, std::uint32_t line, std::size_t at, std::size_t end) {
+    text = text.substr(0, end);
+    const auto separates = [&](std::size_t offset) {
+        return text[offset] == ',' || is_space(code_point_at(text, offset).value);
+    };
+    std::vector<Argument> items;
+    while (at < end) {
+        const std::string_view rest = text.substr(at);
+        if (separates(at)) {
+            at += code_point_at(text, at).bytes;
+            continue;
+        }
+        TokenKind kind = is_opening_quote(code_point_at(text, at).value) ? TokenKind::quoted : TokenKind::bracketed;
+        std::size_t size = kind == TokenKind::quoted ? quoted_size(rest) : bracketed_size(rest);
+        if (size == 0) {
+            kind = TokenKind::text;
+            while (size < rest.size() && !separates(at + size)) {
+                size += code_point_at(rest, size).bytes;
+            }
+        }
+        items.push_back({whole_name(kind, rest.substr(0, size)), range_on(line, at, at + size)});
+        at += size;
+    }
+    return items;
+}
+
+std::optional<DirectiveKind> header_kind(std::string_view label) {
+    if (is_one_of(label, {"v", "n", "vn", "v_n", "variables", "nonterminals", "non-terminals", "non-terminaux",
+                          "non terminaux"})) {
+        return DirectiveKind::variables;
+    }
+    if (is_one_of(label, {"σ", "∑", "sigma", "\\sigma", "t", "vt", "v_t", "terminals", "terminaux", "alphabet"})) {
+        return DirectiveKind::terminals;
+    }
+    if (is_one_of(label, {"start", "start symbol", "start variable", "axiom", "axiome"})) {
+        return DirectiveKind::start;
+    }
+    return std::nullopt;
+}
+
+/// `G = (V, Σ, R, S)` names the start last. Courses that put it third end with the rules.
+void read_tuple(const Line& line, Range range, std::size_t open, Layout& layout) {
+    std::vector<Argument> items = list_items(line.text, range.begin.line, open + 1, range.end.column - 1);
+    if (is_one_of(items.back().name, {"R", "P"})) {
+        items.pop_back();
+    }
+    if (is_plain_name(items.back().name) || line.text[items.back().range.begin.column] == '<') {
+        layout.directives.push_back({DirectiveKind::start, range, {items.back()}, true});
+    }
+}
+
+} // namespace
+
+void read_directive(const Line& line, std::uint32_t number, Layout& layout) {
+    const Token& first = line.tokens.front();
+    const std::string name = "%" + std::string(trim(line.text_of(first).substr(1)));
+    const auto* syntax = std::find_if(directive_syntaxes.data(), directive_syntaxes.data() + directive_syntaxes.size(),
+                                      [&](const DirectiveSyntax& known) { return known.name == name; });
+    if (syntax == directive_syntaxes.data() + directive_syntaxes.size()) {
+        layout.problems.push_back(unknown_directive(name, range_on(number, first.begin, first.end)));
+        return;
+    }
+    Directive directive{syntax->kind, range_on(number, first.begin, line.tokens.back().end), {}, false};
+    for (const Token& token : std::span(line.tokens).subspan(1)) {
+        directive.arguments.push_back(
+            {whole_name(token.kind, line.text_of(token)), range_on(number, token.begin, token.end)});
+    }
+    if (!has_right_arguments(directive) || (line.ends_with(TokenKind::unclosed) && !directive.is_claim())) {
+        layout.problems.push_back({ProblemKind::bad_argument, directive.range, name, std::string(syntax->example)});
+    } else if (contradicts(directive, layout)) {
+        layout.problems.push_back({ProblemKind::repeated_directive, directive.range, name});
+    } else {
+        layout.directives.push_back(std::move(directive));
+    }
+}
+
+bool read_header(const Line& line, std::uint32_t number, bool colon_is_free, Layout& layout) {
+    if (line.has_arrow() && line.text_of(line.tokens[line.arrow]) != ":") {
+        return false;
+    }
+    const Range range = range_on(number, line.tokens.front().begin, line.tokens.back().end);
+    const std::string_view text = std::string_view(line.text).substr(0, range.end.column);
+    const std::size_t sign = text.find_first_of("=:");
+    if (sign == std::string_view::npos || (text[sign] == ':' && !colon_is_free)) {
+        return false;
+    }
+    const std::string label = to_lower(Spelling(trim(text.substr(0, sign))).text());
+    const std::string_view value = trim(text.substr(sign + 1));
+    const std::size_t open = text.size() - value.size();
+    if (is_one_of(label, {"r", "p", "rules", "règles", "productions"}) && value.empty()) {
+        return true;
+    }
+    if (label.starts_with('g') && is_letter_name(label) && value.starts_with('(') && value.ends_with(')') &&
+        list_items(text, number, open + 1, text.size() - 1).size() >= 4) {
+        read_tuple(line, range, open, layout);
+        return true;
+    }
+    const std::optional<DirectiveKind> kind = header_kind(label);
+    const bool braced = value.starts_with('{') && value.ends_with('}');
+    // Without braces, `T = a` and `V : x` are more likely rules.
+    const bool is_declaration = braced || (label.size() > 3 && value.find('|') == std::string_view::npos);
+    if (!kind || !is_declaration) {
+        return false;
+    }
+    const std::size_t margin = braced ? 1 : 0;
+    Directive header{*kind, range, list_items(text, number, open + margin, text.size() - margin), true};
+    if (kind == DirectiveKind::start && !has_right_arguments(header)) {
+        return false;
+    }
+    if (const auto bad = std::find_if_not(header.arguments.begin(), header.arguments.end(), can_name_variable);
+        kind == DirectiveKind::variables && bad != header.arguments.end()) {
+        layout.problems.push_back(
+            {ProblemKind::bad_argument, bad->range, std::string(trim(text.substr(0, sign))), "V = {S, T}"});
+        return true;
+    }
+    layout.directives.push_back(std::move(header));
+    return true;
+}
+
+} // namespace cfg

@@ -1,0 +1,99 @@
+#include "grammar_core/notation/tree/source.hpp"
+
+#include <algorithm>
+
+namespace cfg {
+namespace {
+
+std::string_view ending_at(std::string_view text) {
+    if (text.starts_with("\r\n")) {
+        return "\r\n";
+    }
+    if (text.empty()) {
+        return "";
+    }
+    return text.front() == '\r' ? "\r" : "\n";
+}
+
+std::vector<std::shared_ptr<const Line>> lex_lines(std::string_view text, bool hash_starts_comment) {
+    std::vector<std::shared_ptr<const Line>> lines;
+    for (bool more = true; more;) {
+        const auto* end =
+            std::find_if(text.data(), text.data() + text.size(), [](char c) { return c == '\n' || c == '\r'; });
+        const auto size = static_cast<std::size_t>(end - text.data());
+        const std::string_view ending = ending_at(text.substr(size));
+        lines.push_back(
+            std::make_shared<Line>(lex_line(std::string(text.substr(0, size)), ending, hash_starts_comment)));
+        text.remove_prefix(size + ending.size());
+        more = !ending.empty();
+    }
+    return lines;
+}
+
+} // namespace
+
+Source::Source(std::string_view text) : lines_(lex_lines("", false)) { replace({}, text); }
+
+void Source::replace(Range range, std::string_view text) {
+    const Position begin = clamp(range.begin);
+    const Position end = std::max(begin, clamp(range.end));
+    // A line feed typed after a carriage return joins it as one line ending.
+    const std::uint32_t first = begin.line > 0 && line(begin.line - 1).ending == "\r" ? begin.line - 1 : begin.line;
+    std::string touched = text_of({{first, 0}, begin});
+    touched.append(text).append(line(end.line).text, end.column).append(line(end.line).ending);
+
+    const bool quoted_before = quotes_terminals();
+    Lines fresh = lex_lines(touched, quoted_before);
+    if (end.line != lines().back()) {
+        fresh.pop_back();
+    }
+    for (const std::uint32_t index : Indices(first, end.line + 1)) {
+        size_ -= line(index).text.size() + line(index).ending.size();
+        quoting_lines_ -= line(index).quotes_by_choice ? 1U : 0U;
+    }
+    size_ += touched.size();
+    for (const auto& added : fresh) {
+        quoting_lines_ += added->quotes_by_choice ? 1U : 0U;
+    }
+    lines_.insert(lines_.erase(lines_.begin() + first, lines_.begin() + end.line + 1),
+                  std::make_move_iterator(fresh.begin()), std::make_move_iterator(fresh.end()));
+
+    if (quotes_terminals() != quoted_before) {
+        for (auto& known : lines_) {
+            if (known->text.find('#') != std::string::npos) {
+                known = std::make_shared<Line>(lex_line(known->text, known->ending, quotes_terminals()));
+            }
+        }
+    }
+}
+
+std::string Source::text_with(std::vector<Edit> edits) const {
+    std::stable_sort(edits.begin(), edits.end(),
+                     [](const Edit& a, const Edit& b) { return a.range.begin < b.range.begin; });
+    std::string text;
+    Position copied;
+    for (const Edit& edit : edits) {
+        text += text_of({copied, edit.range.begin}) + edit.text;
+        copied = edit.range.end;
+    }
+    return text + text_of({copied, all().end});
+}
+
+std::string Source::text_of(Range range) const {
+    const Position end = clamp(range.end);
+    std::string text;
+    Position at = std::min(clamp(range.begin), end);
+    for (; at.line < end.line; at = {at.line + 1, 0}) {
+        text.append(line(at.line).text, at.column).append(line(at.line).ending);
+    }
+    text.append(line(at.line).text, at.column, end.column - at.column);
+    return text;
+}
+
+Position Source::clamp(Position position) const {
+    return position.line > lines().back()
+               ? all().end
+               : Position{position.line, std::min(position.column, size32(line(position.line).text))};
+}
+
+} // namespace cfg
