@@ -1,8 +1,8 @@
 // Regular expressions that share their parts, and are simplified as they are built.
 #pragma once
 
-#include "grammar_core/model/sequence_table.hpp"
 #include "grammar_core/model/name_table.hpp"
+#include "grammar_core/model/sequence_table.hpp"
 
 namespace cfg {
 

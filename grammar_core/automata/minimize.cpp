@@ -2,25 +2,21 @@
 // is accepted from one and not from the other. A round that splits no class is the last.
 #include "grammar_core/automata/minimize.hpp"
 
-#include "grammar_core/model/sequence_table.hpp"
+#include "grammar_core/model/partition.hpp"
 
 namespace cfg {
 namespace {
 
-/// Splits the classes once, and returns their new number.
-std::uint32_t split_state_classes(const Dfa& automaton, std::vector<std::uint32_t>& class_of, Budget& whole) {
-    BudgetShare budget(whole, Budget::all_steps); // to get the memory back
-    const std::vector<std::uint32_t> before = class_of;
-    SequenceTable classes;
-    SequenceTable::Sequence row;
-    for (const State state : automaton.states()) {
-        row.assign(1, before[state]);
-        for (const Terminal terminal : automaton.terminals()) {
-            row.push_back(before[automaton.next(state, terminal)]);
-        }
-        class_of[state] = classes.add(row, budget);
-    }
-    return classes.size();
+std::uint32_t split_state_classes(const Dfa& automaton, std::vector<std::uint32_t>& class_of, Budget& budget) {
+    return split_classes(class_of, budget,
+                         [&](State state, const std::vector<std::uint32_t>& before, Budget& /*share*/) {
+                             SequenceTable::Sequence targets;
+                             targets.reserve(automaton.terminal_count + 1);
+                             for (const Terminal terminal : automaton.terminals()) {
+                                 targets.push_back(before[automaton.next(state, terminal)]);
+                             }
+                             return targets;
+                         });
 }
 
 std::vector<bool> reached_from(const Graph& graph, std::vector<State> pending) {

@@ -4,8 +4,6 @@
 #include "grammar_core/automata/nfa.hpp"
 #include "grammar_core/model/name_table.hpp"
 
-
-
 namespace cfg {
 
 struct Regex {

@@ -2,8 +2,8 @@
 
 #include "grammar_core/automata/minimize.hpp"
 #include "grammar_core/automata/prestar.hpp"
-#include "grammar_core/model/sequence_table.hpp"
 #include "grammar_core/construct/names.hpp"
+#include "grammar_core/model/sequence_table.hpp"
 #include "grammar_core/transform/fresh_names.hpp"
 #include "grammar_core/transform/transformations.hpp"
 

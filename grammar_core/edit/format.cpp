@@ -139,7 +139,7 @@ std::string format(const Reading& reading) {
         return reading.source.text();
     }
     // Indentation decides whether a stray line continues a rule, so the result is checked.
-    const Reading result = read(Formatter(reading).run());
+    const Reading result = read_again(reading, Formatter(reading).run());
     const bool is_same =
         result.grammar == reading.grammar && result.problems.size() == reading.problems.size() &&
         std::equal(result.rules.begin(), result.rules.end(), reading.rules.begin(), reading.rules.end(),

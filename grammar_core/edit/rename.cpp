@@ -1,7 +1,7 @@
 #include "grammar_core/edit/rename.hpp"
 
-#include "grammar_core/text/quoting.hpp"
 #include "grammar_core/edit/rewrite.hpp"
+#include "grammar_core/text/quoting.hpp"
 #include "grammar_core/text/spelling.hpp"
 #include "grammar_core/text/unicode.hpp"
 
@@ -87,7 +87,7 @@ std::variant<std::string, RenameRefusal> rename_symbol(const Reading& reading, S
         return reading.source.text();
     }
     // Only quotes or brackets let a variable and a terminal share a name.
-    const bool may_share = reading.source.quotes_terminals() || reading.notation.variables.empty();
+    const bool may_share = *reading.dialect.quotes_terminals || reading.notation.variables.empty();
     if ((grammar.variable_names().contains(name) && (symbol.is_variable() || !may_share)) ||
         (grammar.terminal_names().contains(name) && (symbol.is_terminal() || !may_share))) {
         return RenameRefusal::name_in_use;
@@ -103,8 +103,8 @@ std::variant<std::string, RenameRefusal> rename_symbol(const Reading& reading, S
             if (spacing == Spacing::as_it_is && needs_room) {
                 continue;
             }
-            if (const auto result =
-                    settle(read(substitute(reading, symbol, name, spacing, delimit)), wanted, reading.notation.style)) {
+            if (const auto result = settle(read_again(reading, substitute(reading, symbol, name, spacing, delimit)),
+                                           wanted, reading.notation.style)) {
                 return result->source.text();
             }
         }

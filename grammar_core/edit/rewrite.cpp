@@ -1,7 +1,7 @@
 #include "grammar_core/edit/rewrite.hpp"
 
-#include "grammar_core/text/quoting.hpp"
 #include "grammar_core/edit/rule_merger.hpp"
+#include "grammar_core/text/quoting.hpp"
 #include "grammar_core/text/spelling.hpp"
 
 namespace cfg {
@@ -40,7 +40,7 @@ Reading write_until_it_reads_back(const Reading& original, const Grammar& gramma
     for (const Step step : {Step::as_the_author, Step::spaces, Step::quotes, Step::brackets, Step::plain_lines}) {
         style.glues_symbols = style.glues_symbols && step < Step::spaces;
         if (step == Step::quotes) {
-            explicit_copy = read(without_bare_hashes(original));
+            explicit_copy = read_again(original, without_bare_hashes(original));
             style.quote = style.quote != 0 ? style.quote : '\'';
             style.epsilon = "''";
             style.typed_terminals.clear();
@@ -54,8 +54,8 @@ Reading write_until_it_reads_back(const Reading& original, const Grammar& gramma
                 .epsilon = style.epsilon, .symbols = style.symbols, .brackets_variables = true, .quote = style.quote};
         }
         const Reading& reading = explicit_copy ? *explicit_copy : original;
-        if (auto result = settle(read(merge_rules(reading, grammar, style, step == Step::as_the_author)), grammar,
-                                 style.symbols)) {
+        if (auto result = settle(read_again(reading, merge_rules(reading, grammar, style, step == Step::as_the_author)),
+                                 grammar, style.symbols)) {
             return std::move(*result);
         }
     }
@@ -78,7 +78,7 @@ Reading print(const Grammar& grammar, const Style& style) {
 std::optional<Reading> settle(Reading attempt, const Grammar& wanted, SymbolStyle style) {
     const auto agrees = [&] { return attempt.is_complete() && same_rules(attempt.grammar, wanted); };
     const auto declare = [&](const std::string& directive) {
-        attempt = read(attempt.source.text_with({directive_insertion(attempt, directive)}));
+        attempt = read_again(attempt, attempt.source.text_with({directive_insertion(attempt, directive)}));
         return agrees();
     };
     if (agrees() || (attempt.notation.style != style && !attempt.notation.style_is_declared &&

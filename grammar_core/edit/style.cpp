@@ -29,13 +29,15 @@ void note_rule_habits(const Reading& reading, Style& style) {
     style.line_start = source.text_of({{first.range.begin.line, 0}, first.range.begin});
     const std::string_view marks = trim(
         std::string_view(last_line.text).substr(first.range.end.column, last_line.comment - first.range.end.column));
-    style.line_end = (first.is_terminated ? " ;" : "") +
+    style.line_end = (first.is_terminated ? " " + *reading.dialect.terminator : "") +
                      std::string(marks.starts_with('\\') ? " " : "").append(style.is_latex ? marks : "");
     style.before_arrow = squeeze_gap(source, {first.head_range.end, first.arrow.begin});
     style.arrow = source.text_of(first.arrow);
     style.after_arrow =
         opening.has_text && !style.is_latex ? squeeze_gap(source, {first.arrow.end, opening.range.begin}) : " ";
-    style.bar = style.after_arrow + (style.is_latex ? "\\mid" : "|") + style.after_arrow;
+    const std::string usual_bar = style.is_latex ? "\\mid" : "|";
+    style.bar =
+        style.after_arrow + (reading.dialect.bar->empty() ? usual_bar : *reading.dialect.bar) + style.after_arrow;
     style.epsilon = style.is_latex ? "\\varepsilon" : style.epsilon;
 
     bool is_aligned = true;
@@ -88,7 +90,7 @@ void note_symbol_habits(const Reading& reading, Style& style) {
         }
         seen[occurrence.symbol.code()] = true;
         std::string typed = reading.source.text_of(occurrence.range);
-        if (occurrence.form == TokenKind::quoted && style.quote == 0 && reading.source.quotes_terminals()) {
+        if (occurrence.form == TokenKind::quoted && style.quote == 0 && *reading.dialect.quotes_terminals) {
             style.quote = typed.front() == '"' ? '"' : '\'';
         }
         if (occurrence.symbol.is_terminal()) {
@@ -217,7 +219,8 @@ std::string SymbolWriter::text(BodyView body) const {
 }
 
 bool SymbolWriter::reads_back(const std::string& glued, BodyView body) const {
-    const Line line = lex_line((style_.is_latex ? "\\mid " : "|") + glued, "", style_.quote != 0);
+    const Line line =
+        tokenize_line((style_.is_latex ? "\\mid " : "|") + glued, "", {.comment = style_.quote != 0 ? "#" : ""});
     std::vector<std::string> names;
     for (const Token& token : std::span(line.tokens).subspan(1)) {
         if (token.kind != TokenKind::text) {

@@ -4,12 +4,9 @@
 
 namespace cfg {
 
-
 GeneralGrammar without_rules(const Grammar& names) {
     return {.start = names.start(), .code_count = 2 * std::max(names.variables().size(), names.terminals().size())};
 }
-
-
 
 GeneralGrammar general_grammar(const Grammar& grammar) {
     GeneralGrammar general = without_rules(grammar);

@@ -13,8 +13,8 @@
 //   right recursion linear, and the forest loses no tree by it.
 #include "grammar_core/parsing/earley.hpp"
 
-#include "grammar_core/model/terminal_set.hpp"
 #include "grammar_core/model/memory_meter.hpp"
+#include "grammar_core/model/terminal_set.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // The number of trees of a node is the sum, over its alternatives, of the product for their two
 // parts. Every node has a tree, so the root has infinitely many exactly when it reaches a cycle.
-#include "grammar_core/parsing/forest.hpp"
 #include "grammar_core/model/memory_meter.hpp"
+#include "grammar_core/parsing/forest.hpp"
 
 #include <boost/multiprecision/cpp_int.hpp>
 

@@ -6,8 +6,8 @@
 // needed only up to length n − c. These two cuts make the first words of a huge grammar cheap.
 #pragma once
 
-#include "grammar_core/parsing/binary_grammar.hpp"
 #include "grammar_core/model/memory_meter.hpp"
+#include "grammar_core/parsing/binary_grammar.hpp"
 
 namespace cfg {
 

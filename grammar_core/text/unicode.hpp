@@ -25,6 +25,17 @@ inline CodePoint code_point_at(std::string_view text, std::size_t offset) {
     return byte < 0x80 ? CodePoint{byte, 1} : decode_multibyte(text.substr(offset));
 }
 
+/// Whether the byte is inside a character, and not its first.
+inline bool is_continuation_byte(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
+
+/// The offset of the character that holds this byte. The end of the text stands for itself.
+inline std::size_t character_start(std::string_view text, std::size_t offset) {
+    while (offset > 0 && offset < text.size() && is_continuation_byte(text[offset])) {
+        --offset;
+    }
+    return offset;
+}
+
 std::u32string code_points(std::string_view text);
 void append_utf8(std::string& text, char32_t code_point);
 bool is_ascii(std::string_view text);

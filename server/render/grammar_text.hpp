@@ -1,9 +1,9 @@
 // Symbols, rules, words and derivations as they appear in a sentence.
 #pragma once
 
+#include "grammar_core/edit/style.hpp"
 #include "grammar_core/model/terminal_set.hpp"
 #include "grammar_core/model/tree.hpp"
-#include "grammar_core/edit/style.hpp"
 #include "server/render/wording.hpp"
 
 namespace cfgls {

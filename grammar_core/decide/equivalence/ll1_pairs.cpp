@@ -15,9 +15,9 @@
 // Conversely, these two give back u ≡ v. Guards also keep the forms deterministic.
 #include "grammar_core/analysis/forms.hpp"
 #include "grammar_core/analysis/ll1.hpp"
-#include "grammar_core/model/sequence_table.hpp"
 #include "grammar_core/decide/equivalence/both_grammars.hpp"
 #include "grammar_core/decide/equivalence/proofs.hpp"
+#include "grammar_core/model/sequence_table.hpp"
 
 namespace cfg {
 namespace {

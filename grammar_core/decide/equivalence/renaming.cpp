@@ -1,33 +1,28 @@
 // Put all the variables in one class, then split the classes until those of a class have the same
 // set of bodies, each variable being read as its class. By induction on trees, variables of one
 // class then derive the same words. No renaming is ever split, so none has to be guessed.
-#include "grammar_core/model/sequence_table.hpp"
 #include "grammar_core/decide/equivalence/both_grammars.hpp"
 #include "grammar_core/decide/equivalence/proofs.hpp"
+#include "grammar_core/model/partition.hpp"
 
 namespace cfg {
 namespace {
 
-/// Splits the classes once, and returns their new number.
 std::uint32_t split_variable_classes(const Grammar& grammar, std::vector<std::uint32_t>& class_of, Budget& whole) {
-    BudgetShare budget(whole, Budget::all_steps); // to get the memory back
-    const std::vector<std::uint32_t> before = class_of;
     SequenceTable bodies;
-    SequenceTable classes;
-    for (const Variable variable : grammar.variables()) {
-        SequenceTable::Sequence alternatives;
-        for (const RuleId rule : grammar.rules_of(variable)) {
-            SequenceTable::Sequence body;
-            for (const Symbol symbol : grammar.body(rule)) {
-                body.push_back((symbol.is_variable() ? Symbol::variable(before[symbol.index()]) : symbol).code());
+    return split_classes(
+        class_of, whole, [&](Variable variable, const std::vector<std::uint32_t>& before, Budget& budget) {
+            SequenceTable::Sequence alternatives;
+            for (const RuleId rule : grammar.rules_of(variable)) {
+                SequenceTable::Sequence body;
+                for (const Symbol symbol : grammar.body(rule)) {
+                    body.push_back((symbol.is_variable() ? Symbol::variable(before[symbol.index()]) : symbol).code());
+                }
+                alternatives.push_back(bodies.add(body, budget));
             }
-            alternatives.push_back(bodies.add(body, budget));
-        }
-        sort_without_repeats(alternatives);
-        alternatives.push_back(before[variable]);
-        class_of[variable] = classes.add(alternatives, budget);
-    }
-    return classes.size();
+            sort_without_repeats(alternatives);
+            return alternatives;
+        });
 }
 
 } // namespace

@@ -1,86 +1,24 @@
-// Reads a source as a grammar, and remembers where each part of it was written.
+// Reads a text as a grammar: text → tree → grammar. Each step is a function of the step before and of the dialect.
+// Between the steps, the habits look at what is known so far and make the decisions that the next step needs.
 #pragma once
 
-#include "grammar_core/model/grammar.hpp"
-#include "grammar_core/notation/tree/syntax_tree.hpp"
-#include "grammar_core/notation/cfg/symbols/splitter.hpp"
+#include "grammar_core/notation/cfg/symbols/reading.hpp"
 
 namespace cfg {
 
-struct Occurrence {
-    Range range;
-    Symbol symbol;
-    /// Bare text, quoted, bracketed or a macro.
-    TokenKind form = TokenKind::text;
-};
-
-struct WrittenAlternative {
-    /// With no text, the arrow or bar that stands before.
-    Range range;
-    /// Into `Reading::occurrences`.
-    Indices symbols;
-    /// Into `Reading::rules`.
-    std::uint32_t written_rule = 0;
-    /// `none` if it is broken, or its head is not one variable.
-    RuleId rule = none;
-    bool has_text = true;
-    bool is_broken = false;
-};
-
-/// One head with the alternatives that follow it.
-struct WrittenRule {
-    /// `none` for a head of several symbols.
-    Variable head = none;
-    /// Into `Reading::occurrences`.
-    Indices head_symbols;
-    Range head_range;
-    Range arrow;
-    /// Into `Reading::alternatives`.
-    Indices alternatives;
-    Range range;
-    bool is_terminated = false;
-};
-
-struct Reading {
-    Source source;
-    Notation notation;
-    /// The rules that could be read and have one variable as their head.
-    Grammar grammar;
-
-    /// All in the order of the text.
-    std::vector<WrittenRule> rules;
-    std::vector<WrittenAlternative> alternatives;
-    std::vector<Occurrence> occurrences;
-    std::vector<Range> epsilons;
-    std::vector<Directive> directives;
-    std::vector<std::uint32_t> unread_lines;
-    std::vector<Problem> problems;
-    std::vector<Guess> guesses;
-
-    /// For each RuleId, where it is first written.
-    std::vector<std::uint32_t> alternative_of;
-    /// For each variable, its first written rule, or `none`.
-    std::vector<std::uint32_t> definition_of;
-    /// Where the start is named: in a directive, or as the first head. Nothing in a file without either.
-    std::optional<Range> start_range;
-    bool has_several_symbol_head = false;
-
-    Range range_of(RuleId rule) const { return alternatives[alternative_of[rule]].range; }
-    bool is_defined(Variable variable) const { return definition_of[variable] != none; }
-    /// The variable must be defined.
-    Range head_range_of(Variable variable) const { return rules[definition_of[variable]].head_range; }
-    bool is_duplicate(std::uint32_t alternative) const {
-        return alternatives[alternative].rule != none && alternative_of[alternatives[alternative].rule] != alternative;
-    }
-    /// Whether `grammar` is all that the file says.
-    bool is_complete() const { return problems.empty() && !has_several_symbol_head && start_range.has_value(); }
-    Body symbols_of(Indices some_occurrences) const;
-    /// The places where directives and headers name a variable or a terminal of the grammar.
-    std::vector<Occurrence> mentions() const;
-};
+/// The first half of a reading. It leaves the source lexed with the signs of the dialect.
+SyntaxTree read_tree(Source& source, Dialect& dialect);
 
 /// Never fails: what cannot be read becomes a problem, and the other lines are still read.
+/// The decisions that are pinned in `given` stay; the others follow the text.
+Reading read_in_dialect(Source source, const Dialect& given);
+
 Reading read(Source source);
 inline Reading read(std::string_view text) { return read(Source(text)); }
+
+/// Reads an edited text as the original was read.
+inline Reading read_again(const Reading& original, std::string_view text) {
+    return read_in_dialect(Source(text), original.given);
+}
 
 } // namespace cfg

@@ -1,8 +1,8 @@
 // Turns the statements into an automaton: numbers the names, cuts what a move pushes into symbols,
 // and compares both with the declarations.
 #include "grammar_core/model/sequence_table.hpp"
-#include "grammar_core/notation/words/word_splitter.hpp"
 #include "grammar_core/notation/pda/statements.hpp"
+#include "grammar_core/notation/words/word_splitter.hpp"
 #include "grammar_core/text/spelling.hpp"
 #include "grammar_core/text/unicode.hpp"
 

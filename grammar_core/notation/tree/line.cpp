@@ -60,8 +60,7 @@ bool looks_like_latex(std::string_view text) {
 
 class LineLexer {
 public:
-    LineLexer(Line& line, bool hash_starts_comment)
-        : line_(line), text_(line.text), hash_starts_comment_(hash_starts_comment) {}
+    LineLexer(Line& line, const Signs& signs) : line_(line), text_(line.text), signs_(signs) {}
 
     void run() {
         line_.is_latex = looks_like_latex(text_);
@@ -69,7 +68,7 @@ public:
             next();
         }
         line_.comment = static_cast<std::uint32_t>(at_);
-        separate_final_semicolon();
+        separate_terminator();
         const auto arrow = std::find_if(line_.tokens.begin(), line_.tokens.end(),
                                         [](const Token& token) { return token.kind == TokenKind::arrow; });
         line_.arrow = static_cast<std::uint32_t>(arrow - line_.tokens.begin());
@@ -81,9 +80,24 @@ public:
 private:
     std::string_view rest() const { return text_.substr(at_); }
 
+    bool at_sign(const std::string& sign) const {
+        return !sign.empty() && text_[at_] == sign[0] && rest().starts_with(sign);
+    }
+
     bool at_comment() const {
-        return rest().starts_with("//") || (text_[at_] == '#' && (hash_starts_comment_ || line_.tokens.empty())) ||
+        return rest().starts_with("//") || at_sign(signs_.comment) || (text_[at_] == '#' && line_.tokens.empty()) ||
                (text_[at_] == '%' && line_.is_latex);
+    }
+
+    std::size_t size_of_arrow() const {
+        return std::max(arrow_size(rest()), at_sign(signs_.arrow) ? signs_.arrow.size() : 0);
+    }
+
+    std::size_t size_of_bar(CodePoint c) const {
+        if (at_sign(signs_.bar)) {
+            return signs_.bar.size();
+        }
+        return c.value == '|' || c.value == U'∣' || c.value == U'｜' ? c.bytes : 0;
     }
 
     void next() {
@@ -94,12 +108,12 @@ private:
         }
         if (is_space(c.value)) {
             skip(c.bytes);
-        } else if (const std::size_t arrow = expects_arrow_ ? arrow_size(rest()) : 0; arrow > 0) {
+        } else if (const std::size_t arrow = expects_arrow_ ? size_of_arrow() : 0; arrow > 0) {
             add(TokenKind::arrow, arrow);
         } else if (line_.is_latex && (c.value == '\\' || c.value == '&' || c.value == '$' || c.value == '~')) {
             lex_latex();
-        } else if (c.value == '|' || c.value == U'∣' || c.value == U'｜') {
-            add(TokenKind::bar, c.bytes);
+        } else if (const std::size_t bar = size_of_bar(c); bar > 0) {
+            add(TokenKind::bar, bar);
         } else if (const std::size_t name = c.value == '%' && line_.tokens.empty() ? directive_size() : 0; name > 0) {
             add(TokenKind::directive, name);
         } else if (const std::size_t bracketed = bracketed_size(rest()); bracketed > 0) {
@@ -174,21 +188,23 @@ private:
         }
     }
 
-    void separate_final_semicolon() {
-        if (!line_.ends_with(TokenKind::text) || !line_.text_of(line_.tokens.back()).ends_with(';') ||
+    void separate_terminator() {
+        if (!line_.ends_with(TokenKind::text) || !line_.text_of(line_.tokens.back()).ends_with(signs_.terminator) ||
             line_.starts_with(TokenKind::directive)) {
             return;
         }
-        const std::uint32_t end = line_.tokens.back().end--;
-        if (line_.tokens.back().begin == end - 1) {
+        const std::uint32_t end = line_.tokens.back().end;
+        const std::uint32_t begin = end - static_cast<std::uint32_t>(signs_.terminator.size());
+        line_.tokens.back().end = begin;
+        if (line_.tokens.back().begin == begin) {
             line_.tokens.pop_back();
         }
-        line_.tokens.push_back({TokenKind::semicolon, end - 1, end, 0});
+        line_.tokens.push_back({TokenKind::semicolon, begin, end, 0});
     }
 
     Line& line_;
     std::string_view text_;
-    bool hash_starts_comment_;
+    const Signs& signs_;
     std::size_t at_ = 0;
     bool expects_arrow_ = true;
     bool in_text_ = false;
@@ -208,11 +224,11 @@ std::size_t arrow_size(std::string_view text) {
     return is_among(macro_at(text), latex_arrows) ? macro_at(text).size() : 0;
 }
 
-Line lex_line(std::string text, std::string_view ending, bool hash_starts_comment) {
+Line tokenize_line(std::string text, std::string_view ending, const Signs& signs) {
     Line line;
     line.text = std::move(text);
     line.ending = ending;
-    LineLexer(line, hash_starts_comment).run();
+    LineLexer(line, signs).run();
     return line;
 }
 

@@ -1,4 +1,4 @@
-// One line of text and its tokens. Lexing needs nothing from other lines but whether `#` starts a comment.
+// One line of text and its tokens. Lexing needs nothing from other lines but the file's own signs.
 #pragma once
 
 #include <cstdint>
@@ -14,7 +14,7 @@ enum class TokenKind : std::uint8_t {
     macro,      ///< `\text{if}`, `\{`, `\alpha`: one symbol, in a LaTeX line
     arrow,      ///< Only a line's first.
     bar,        ///< `|`
-    semicolon,  ///< Only one that ends the line.
+    semicolon,  ///< A terminator that ends the line.
     directive,  ///< `%start`
     unclosed,   ///< From a quote that nothing closes to the end of the line.
     unreadable, ///< A control character or a damaged one.
@@ -44,13 +44,29 @@ struct Line {
     std::string_view text_of(const Token& token) const {
         return std::string_view(text).substr(token.begin, token.end - token.begin);
     }
+    /// From the first token to the last. There must be one.
+    std::string_view content() const {
+        return std::string_view(text).substr(tokens.front().begin, tokens.back().end - tokens.front().begin);
+    }
     bool has_arrow() const { return arrow < tokens.size(); }
+    bool arrow_is_colon() const { return has_arrow() && text_of(tokens[arrow]) == ":"; }
     bool starts_with(TokenKind kind) const { return !tokens.empty() && tokens.front().kind == kind; }
     bool ends_with(TokenKind kind) const { return !tokens.empty() && tokens.back().kind == kind; }
 };
 
+/// Signs that count beside the usual ones. An empty one is no sign.
+struct Signs {
+    std::string arrow{};
+    std::string bar{};
+    /// `#` starts a comment in any file if nothing stands before it on its line.
+    std::string comment{};
+    /// It is a token of its own at the end of a line, and takes the place of the semicolon.
+    std::string terminator = ";";
+    friend bool operator==(const Signs&, const Signs&) = default;
+};
+
 /// `ending` must be a string literal.
-Line lex_line(std::string text, std::string_view ending, bool hash_starts_comment);
+Line tokenize_line(std::string text, std::string_view ending, const Signs& signs);
 
 /// The size of the arrow with which the text starts, or 0.
 std::size_t arrow_size(std::string_view text);

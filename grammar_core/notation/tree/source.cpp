@@ -15,15 +15,14 @@ std::string_view ending_at(std::string_view text) {
     return text.front() == '\r' ? "\r" : "\n";
 }
 
-std::vector<std::shared_ptr<const Line>> lex_lines(std::string_view text, bool hash_starts_comment) {
+std::vector<std::shared_ptr<const Line>> lex_lines(std::string_view text, const Signs& signs) {
     std::vector<std::shared_ptr<const Line>> lines;
     for (bool more = true; more;) {
         const auto* end =
             std::find_if(text.data(), text.data() + text.size(), [](char c) { return c == '\n' || c == '\r'; });
         const auto size = static_cast<std::size_t>(end - text.data());
         const std::string_view ending = ending_at(text.substr(size));
-        lines.push_back(
-            std::make_shared<Line>(lex_line(std::string(text.substr(0, size)), ending, hash_starts_comment)));
+        lines.push_back(std::make_shared<Line>(tokenize_line(std::string(text.substr(0, size)), ending, signs)));
         text.remove_prefix(size + ending.size());
         more = !ending.empty();
     }
@@ -32,7 +31,7 @@ std::vector<std::shared_ptr<const Line>> lex_lines(std::string_view text, bool h
 
 } // namespace
 
-Source::Source(std::string_view text) : lines_(lex_lines("", false)) { replace({}, text); }
+Source::Source(std::string_view text) : lines_(lex_lines("", signs_)) { replace({}, text); }
 
 void Source::replace(Range range, std::string_view text) {
     const Position begin = clamp(range.begin);
@@ -43,7 +42,7 @@ void Source::replace(Range range, std::string_view text) {
     touched.append(text).append(line(end.line).text, end.column).append(line(end.line).ending);
 
     const bool quoted_before = quotes_terminals();
-    Lines fresh = lex_lines(touched, quoted_before);
+    Lines fresh = lex_lines(touched, signs_);
     if (end.line != lines().back()) {
         fresh.pop_back();
     }
@@ -58,11 +57,32 @@ void Source::replace(Range range, std::string_view text) {
     lines_.insert(lines_.erase(lines_.begin() + first, lines_.begin() + end.line + 1),
                   std::make_move_iterator(fresh.begin()), std::make_move_iterator(fresh.end()));
 
+    // The reader would decide the same. Doing it here spares it the lexing at each keystroke.
     if (quotes_terminals() != quoted_before) {
-        for (auto& known : lines_) {
-            if (known->text.find('#') != std::string::npos) {
-                known = std::make_shared<Line>(lex_line(known->text, known->ending, quotes_terminals()));
-            }
+        Signs signs = signs_;
+        signs.comment = quotes_terminals() ? "#" : "";
+        use_signs(signs);
+    }
+}
+
+void Source::use_signs(const Signs& signs) {
+    std::vector<std::string> changed;
+    for (const auto sign : {&Signs::arrow, &Signs::bar, &Signs::comment, &Signs::terminator}) {
+        if (signs_.*sign != signs.*sign) {
+            changed.insert(changed.end(), {signs_.*sign, signs.*sign});
+        }
+    }
+    std::erase(changed, "");
+    if (changed.empty()) {
+        return;
+    }
+    signs_ = signs;
+    for (auto& known : lines_) {
+        if (std::any_of(changed.begin(), changed.end(),
+                        [&](const std::string& sign) { return known->text.find(sign) != std::string::npos; })) {
+            quoting_lines_ -= known->quotes_by_choice ? 1U : 0U;
+            known = std::make_shared<Line>(tokenize_line(known->text, known->ending, signs_));
+            quoting_lines_ += known->quotes_by_choice ? 1U : 0U;
         }
     }
 }

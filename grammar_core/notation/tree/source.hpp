@@ -16,6 +16,9 @@ public:
     /// Lexes only the lines that it touches, unless the edit changes what `#` means in this file.
     /// A position past the end of its line or of the text stands for that end.
     void replace(Range range, std::string_view text);
+    /// Lexes again the lines that hold a sign which has changed.
+    void use_signs(const Signs& signs);
+
     /// The edits must not overlap. Their positions all refer to the text as it is before the first.
     std::string text_with(std::vector<Edit> edits) const;
 
@@ -35,6 +38,7 @@ public:
 private:
     using Lines = std::vector<std::shared_ptr<const Line>>;
 
+    Signs signs_;
     Lines lines_;
     std::size_t size_ = 0;
     std::size_t quoting_lines_ = 0;

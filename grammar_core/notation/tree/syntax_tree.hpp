@@ -1,4 +1,6 @@
 // The structure of a file above the lines and below the symbols: rules, directives, headers, stray text.
+// Nothing is lost: every line has a role, and every node has its range in the source, which keeps the comments.
+// Nodes stand in flat lists and name their children by index, so nothing recurses on them.
 #pragma once
 
 #include "grammar_core/notation/tree/remark.hpp"
@@ -16,6 +18,8 @@ struct Lexeme {
     /// Whether it occurs in a body, and in one that has spaces.
     bool in_body = false;
     bool among_spaces = false;
+    /// Where it first occurs.
+    Range first{};
 };
 
 struct Piece {
@@ -23,7 +27,7 @@ struct Piece {
     Range range;
 };
 
-struct AlternativeLayout {
+struct AlternativeNode {
     Indices pieces;
     /// With no piece, the arrow or bar that stands before.
     Range range;
@@ -32,7 +36,7 @@ struct AlternativeLayout {
 };
 
 /// A head, an arrow and alternatives, on one line or several.
-struct RuleLayout {
+struct RuleNode {
     Indices head;
     Range head_range;
     Range arrow;
@@ -74,23 +78,62 @@ struct Directive {
     Range argument_range() const { return {arguments.front().range.begin, arguments.back().range.end}; }
 };
 
-struct Layout {
+/// The body of a rule that nests, as EBNF does.
+struct Expression {
+    enum class Kind : std::uint8_t {
+        symbol,
+        sequence,
+        choice,
+        group,  ///< `( )`
+        option, ///< `[ ]`, `?`
+        star,   ///< `{ }`, `*`
+        plus,
+    };
+    struct Node {
+        Kind kind = Kind::symbol;
+        std::uint32_t operands = 0;
+        /// With its operands. For an empty sequence, the sign that stands before.
+        Range range{};
+        /// Of a symbol.
+        std::string_view text{};
+    };
+
+    /// Into `SyntaxTree::rules`.
+    std::uint32_t rule = 0;
+    /// The sign that shows the rule to be no plain one.
+    Range first_operator{};
+    /// Each node comes after its operands. Empty if the brackets do not match.
+    std::vector<Node> postfix{};
+};
+
+enum class LineRole : std::uint8_t {
+    blank,       ///< It may have a comment.
+    declaration, ///< A directive or a header.
+    unread,
+    head,         ///< It starts a rule.
+    continuation, ///< It adds to the rule above.
+};
+
+inline bool is_part_of_rule(LineRole role) { return role >= LineRole::head; }
+
+/// It points into the lines of its source.
+struct SyntaxTree {
     std::vector<Lexeme> lexemes;
     std::vector<Piece> pieces;
-    std::vector<AlternativeLayout> alternatives;
-    std::vector<RuleLayout> rules;
+    std::vector<AlternativeNode> alternatives;
+    std::vector<RuleNode> rules;
     std::vector<Directive> directives;
     /// The arguments of the first `%start` and the first `%symbols`.
     std::map<DirectiveKind, std::string> first_choices;
     /// Lines that should have been rules and are not.
     std::vector<std::uint32_t> unread_lines;
     std::vector<Problem> problems;
+    /// For each line.
+    std::vector<LineRole> roles{};
+    std::vector<Expression> expressions{};
 
     const Lexeme& lexeme_of(std::uint32_t piece) const { return lexemes[pieces[piece].lexeme]; }
 };
-
-/// The layout points into the source's lines.
-Layout lay_out(const Source& source);
 
 /// The name of a token taken as one symbol.
 std::string whole_name(TokenKind kind, std::string_view text);

@@ -14,10 +14,7 @@ namespace {
 
 /// Whether the characters on both sides of this offset could belong to one name.
 bool joins_name_characters(std::string_view text, std::size_t at) {
-    std::size_t before = at - 1;
-    while (before > 0 && (static_cast<unsigned char>(text[before]) & 0xC0U) == 0x80U) {
-        --before;
-    }
+    const std::size_t before = character_start(text, at - 1);
     return is_name_character(code_point_at(text, before).value) && is_name_character(code_point_at(text, at).value);
 }
 

@@ -1,8 +1,8 @@
 // A declaration may follow the rules that use it, so rules are first collected as tokens and named at the end.
 #include "grammar_core/notation/yacc/yacc.hpp"
 
-#include "grammar_core/text/unicode.hpp"
 #include "grammar_core/notation/yacc/lexer.hpp"
+#include "grammar_core/text/unicode.hpp"
 
 #include <algorithm>
 #include <array>

@@ -2,6 +2,7 @@
 
 #include "grammar_core/analysis/forms.hpp"
 #include "grammar_core/analysis/ll1.hpp"
+#include "grammar_core/notation/cfg/symbols/general_rules.hpp"
 #include "grammar_core/parsing/words.hpp"
 #include "server/features/questions/typed_input.hpp"
 #include "server/features/solutions/ambiguity.hpp"

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "grammar_core/hierarchy/general_grammar.hpp"
+#include "grammar_core/notation/cfg/symbols/general_rules.hpp"
 #include "server/features/snapshot.hpp"
 #include "server/render/page.hpp"
 

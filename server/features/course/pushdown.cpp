@@ -1,8 +1,8 @@
 #include "server/features/course/pushdown.hpp"
 
 #include "grammar_core/automata/state_elimination.hpp"
-#include "grammar_core/pushdown/configurations.hpp"
 #include "grammar_core/notation/pda/tokens.hpp"
+#include "grammar_core/pushdown/configurations.hpp"
 #include "grammar_core/text/spelling.hpp"
 #include "server/features/course/regular.hpp"
 #include "server/features/questions/membership.hpp"

@@ -1,5 +1,6 @@
 #include "server/features/questions/derivations.hpp"
 
+#include "grammar_core/notation/cfg/symbols/general_rules.hpp"
 #include "grammar_core/parsing/sentential_forms.hpp"
 #include "grammar_core/text/unicode.hpp"
 #include "server/features/questions/typed_input.hpp"

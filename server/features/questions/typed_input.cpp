@@ -1,5 +1,6 @@
 #include "server/features/questions/typed_input.hpp"
 
+#include "grammar_core/notation/regex/reader.hpp"
 #include "grammar_core/text/quoting.hpp"
 #include "grammar_core/text/unicode.hpp"
 #include "server/render/formulas.hpp"

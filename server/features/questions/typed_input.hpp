@@ -2,6 +2,7 @@
 #pragma once
 
 #include "grammar_core/automata/regex.hpp"
+#include "grammar_core/notation/regex/reader.hpp"
 #include "grammar_core/notation/words/word_splitter.hpp"
 #include "server/features/action.hpp"
 #include "server/render/text.hpp"

@@ -1,6 +1,7 @@
 #include "grammar_core/automata/dfa.hpp"
 #include "grammar_core/automata/regex.hpp"
 #include "grammar_core/decide/inclusion.hpp"
+#include "grammar_core/notation/regex/reader.hpp"
 #include "tests/grammar_core/parsing/samples.hpp"
 
 namespace cfg::test {

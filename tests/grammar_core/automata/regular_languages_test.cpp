@@ -5,6 +5,7 @@
 #include "grammar_core/automata/regex.hpp"
 #include "grammar_core/automata/state_elimination.hpp"
 #include "grammar_core/construct/closure.hpp"
+#include "grammar_core/notation/regex/reader.hpp"
 #include "tests/grammar_core/parsing/samples.hpp"
 #include "tests/support/automata.hpp"
 

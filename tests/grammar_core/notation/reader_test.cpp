@@ -1,5 +1,5 @@
-#include "grammar_core/text/encoding.hpp"
 #include "grammar_core/notation/cfg/reader.hpp"
+#include "grammar_core/text/encoding.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/grammars.hpp"
 

@@ -1,17 +1,25 @@
-// Finds the places where the author may have meant something else than what was read.
 #pragma once
 
-#include "grammar_core/notation/cfg/reader.hpp"
+#include "grammar_core/notation/tree/dialect.hpp"
+#include "grammar_core/notation/tree/remark.hpp"
 
 namespace cfg {
 
-/// About single symbols: a sign that may be ε, a word that may be several symbols, a misspelt variable.
-void guess_about_symbols(const Reading& reading, std::vector<Guess>& guesses);
+/// Where the author may have meant something else than what was read. Each guess becomes a `notation` diagnostic.
+struct Doubts {
+    Dialect& dialect;
+    std::vector<Guess>& guesses;
 
-/// About the shape of rules: the start, comments, separators and terminators of other notations.
-void guess_about_rules(const Reading& reading, std::vector<Guess>& guesses);
+    /// About one place, which no decision of the dialect would read otherwise.
+    void raise(Guess guess) { guesses.push_back(std::move(guess)); }
 
-/// A bare terminal that no directive has declared.
-bool is_presumed_terminal(const Reading& reading, const Occurrence& occurrence);
+    /// Makes `other` a runner-up of a decision, and says so. Nothing is in doubt once the decision is pinned.
+    template <typename Value> void raise(Guess guess, Decision<Value> Dialect::* decision, Value other) {
+        if (!(dialect.*decision).is_pinned()) {
+            (dialect.*decision).doubt(std::move(other), Clues::at(guess.range));
+            raise(std::move(guess));
+        }
+    }
+};
 
 } // namespace cfg

@@ -1,6 +1,6 @@
-#include "grammar_core/notation/cfg/habits/doubts.hpp"
+// The comments, separators and terminators of other notations.
+#include "grammar_core/notation/cfg/habits/habits.hpp"
 
-#include "grammar_core/analysis/variable_sets.hpp"
 #include "grammar_core/text/spelling.hpp"
 #include "grammar_core/text/unicode.hpp"
 
@@ -9,73 +9,19 @@
 namespace cfg {
 namespace {
 
-/// The variables that no rule of another variable uses.
-std::vector<Variable> root_variables(const Reading& reading) {
-    const Grammar& grammar = reading.grammar;
-    std::vector<bool> is_used_by_other(grammar.variables().size(), false);
-    for (const RuleId rule : grammar.rules()) {
-        for (const Symbol symbol : grammar.body(rule)) {
-            if (symbol.is_variable() && symbol.index() != grammar.head(rule)) {
-                is_used_by_other[symbol.index()] = true;
-            }
-        }
-    }
-    std::vector<Variable> roots;
-    for (const Variable variable : grammar.variables()) {
-        if (!is_used_by_other[variable] && reading.is_defined(variable)) {
-            roots.push_back(variable);
-        }
-    }
-    return roots;
-}
-
-bool is_usual_start(std::string_view name) {
-    const std::string lower = to_lower(name);
-    return lower == "s" || lower == "s'" || lower == "s0" || lower == "s_0" || lower == "s₀" || lower == "start" ||
-           lower == "program" || lower == "programme";
-}
-
-/// The first head is doubtful when it cannot reach S, or the one variable that nothing uses and that uses it.
-void guess_start(const Reading& reading, std::vector<Guess>& guesses) {
-    const Grammar& grammar = reading.grammar;
-    if (!reading.is_complete() || reading.rules.empty() || reading.start_range != reading.rules[0].head_range ||
-        is_usual_start(grammar.variable_name(grammar.start()))) {
-        return;
-    }
-    const VariableSet reachable = reachable_variables(grammar);
-    if (reachable.members().size() == grammar.variables().size()) {
-        return;
-    }
-    const std::vector<Variable> roots = root_variables(reading);
-    Variable likely = roots.size() == 1 ? roots[0] : none;
-    for (const Variable variable : grammar.variables()) {
-        likely = reading.is_defined(variable) && is_usual_start(grammar.variable_name(variable)) &&
-                         !reachable.contains(variable)
-                     ? variable
-                     : likely;
-    }
-    if (likely != none && !reachable.contains(likely)) {
-        guesses.push_back({GuessKind::maybe_other_start,
-                           reading.rules[0].head_range,
-                           grammar.variable_name(grammar.start()),
-                           grammar.variable_name(likely),
-                           {},
-                           "%start " + reading.source.text_of(reading.head_range_of(likely)),
-                           "%start " + reading.source.text_of(reading.rules[0].head_range)});
-    }
-}
-
 /// Each of these is reported once for the file, with the repairs of all its places.
 class ShapeGuesser {
 public:
-    ShapeGuesser(const Reading& reading, std::vector<Guess>& guesses)
-        : reading_(reading), guesses_(guesses), first_own_(guesses.size()) {}
+    ShapeGuesser(const Reading& reading, Doubts& doubts) : reading_(reading), doubts_(doubts) {}
 
-    void run() {
+    void check_leading_bars() {
         for (const WrittenRule& rule : reading_.rules) {
             check_leading_bar(rule);
-            has_bar_ = has_bar_ || rule.alternatives.size() > 1;
         }
+    }
+
+    void check_signs() {
+        has_bar_ = reading_.alternatives.size() > reading_.rules.size();
         for (const WrittenAlternative& alternative : reading_.alternatives) {
             for (const std::uint32_t index : alternative.symbols) {
                 if (is_presumed_terminal(reading_, reading_.occurrences[index]) && check_sign(alternative, index)) {
@@ -83,16 +29,55 @@ public:
                 }
             }
         }
-        check_final_signs();
+    }
+
+    /// A full stop or a comma after (nearly) every rule, or a semicolon after all but one.
+    void check_final_signs() {
+        if (reading_.rules.size() < 2) {
+            return;
+        }
+        std::vector<Edit> punctuation;
+        std::vector<const WrittenRule*> without_semicolon;
+        bool semicolon_stands_alone = false;
+        for (const WrittenRule& rule : reading_.rules) {
+            const Indices symbols = reading_.alternatives[rule.alternatives.back()].symbols;
+            const Occurrence* last = symbols.empty() ? nullptr : &reading_.occurrences[symbols.back()];
+            const std::string_view name = last != nullptr && is_presumed_terminal(reading_, *last)
+                                              ? std::string_view(reading_.grammar.name(last->symbol))
+                                              : "";
+            if (name == "." || name == ",") {
+                punctuation.push_back({last->range, ""});
+            }
+            if (name == ";") {
+                semicolon_stands_alone =
+                    semicolon_stands_alone || reading_.source.line(last->range.begin.line).tokens.size() == 1;
+            } else if (!rule.is_terminated) {
+                without_semicolon.push_back(&rule);
+            }
+        }
+        if (punctuation.size() >= std::max<std::size_t>(2, reading_.rules.size() - 1)) {
+            report(GuessKind::maybe_punctuation, punctuation[0].range, ". ,", punctuation, &Dialect::terminator,
+                   reading_.source.text_of(punctuation[0].range));
+        }
+        if (semicolon_stands_alone || (without_semicolon.size() == 1 && reading_.rules.size() > 2)) {
+            for (const WrittenRule* rule : without_semicolon) {
+                report(GuessKind::missing_terminator, rule->head_range, ";",
+                       {{{rule->range.end, rule->range.end}, " ;"}}, &Dialect::terminator, std::string(";"));
+            }
+        }
     }
 
 private:
-    void report(GuessKind kind, Range range, std::string_view terminal, std::vector<Edit> repair) {
-        const auto known = std::find_if(guesses_.begin() + static_cast<std::ptrdiff_t>(first_own_), guesses_.end(),
+    /// `runner_up` is the decision and its other value, if there is one.
+    template <typename... RunnerUp>
+    void report(GuessKind kind, Range range, std::string_view terminal, std::vector<Edit> repair,
+                RunnerUp... runner_up) {
+        const auto known = std::find_if(doubts_.guesses.begin(), doubts_.guesses.end(),
                                         [&](const Guess& guess) { return guess.kind == kind; });
-        if (known == guesses_.end()) {
-            guesses_.push_back({kind, range, reading_.source.text_of(range), "", std::move(repair), "",
-                                terminal.empty() ? "" : "%terminals " + std::string(terminal)});
+        if (known == doubts_.guesses.end()) {
+            doubts_.raise({kind, range, reading_.source.text_of(range), "", std::move(repair), "",
+                           terminal.empty() ? "" : "%terminals " + std::string(terminal)},
+                          runner_up...);
         } else {
             known->repair.insert(known->repair.end(), repair.begin(), repair.end());
         }
@@ -128,7 +113,9 @@ private:
         const bool follows_space = range.begin.column == 0 || line.text[range.begin.column - 1] == ' ' ||
                                    line.text[range.begin.column - 1] == '\t';
         if (follows_space && is_comment_of_other_notation(rest)) {
-            report(GuessKind::maybe_comment, sign(rest[0] == '#' || rest[0] == '%' ? 1 : 2), name, {{sign(0), "// "}});
+            const Range mark = sign(rest[0] == '#' || rest[0] == '%' ? 1 : 2);
+            report(GuessKind::maybe_comment, mark, name, {{sign(0), "// "}}, &Dialect::comment,
+                   reading_.source.text_of(mark));
         } else if (const std::size_t arrow = arrow_size(rest);
                    arrow > 0 && starts_second_rule(alternative, index, rest.substr(0, arrow))) {
             const Range head = reading_.occurrences[index - 1].range;
@@ -142,10 +129,10 @@ private:
             report(GuessKind::maybe_ellipsis, alternative.range, name, {});
         } else if (name == "{" && reading_.source.text_of(reading_.rules[alternative.written_rule].arrow) == "::=" &&
                    index < alternative.symbols.back()) {
-            report(GuessKind::maybe_ebnf, range, "{ }", {});
+            report(GuessKind::maybe_ebnf, range, "{ }", {}, &Dialect::has_operators, true);
         } else {
             if (name == "/" && !has_bar_ && may_separate_alternatives(alternative, index)) {
-                report(GuessKind::maybe_bar, range, name, {{range, "|"}});
+                report(GuessKind::maybe_bar, range, name, {{range, "|"}}, &Dialect::bar, name);
             }
             return false;
         }
@@ -196,52 +183,17 @@ private:
                 reading_.occurrences[index + 1].symbol.is_terminal());
     }
 
-    /// A full stop or a comma after (nearly) every rule, or a semicolon after all but one.
-    void check_final_signs() {
-        if (reading_.rules.size() < 2) {
-            return;
-        }
-        std::vector<Edit> punctuation;
-        std::vector<const WrittenRule*> without_semicolon;
-        bool semicolon_stands_alone = false;
-        for (const WrittenRule& rule : reading_.rules) {
-            const Indices symbols = reading_.alternatives[rule.alternatives.back()].symbols;
-            const Occurrence* last = symbols.empty() ? nullptr : &reading_.occurrences[symbols.back()];
-            const std::string_view name = last != nullptr && is_presumed_terminal(reading_, *last)
-                                              ? std::string_view(reading_.grammar.name(last->symbol))
-                                              : "";
-            if (name == "." || name == ",") {
-                punctuation.push_back({last->range, ""});
-            }
-            if (name == ";") {
-                semicolon_stands_alone =
-                    semicolon_stands_alone || reading_.source.line(last->range.begin.line).tokens.size() == 1;
-            } else if (!rule.is_terminated) {
-                without_semicolon.push_back(&rule);
-            }
-        }
-        if (punctuation.size() >= std::max<std::size_t>(2, reading_.rules.size() - 1)) {
-            report(GuessKind::maybe_punctuation, punctuation[0].range, ". ,", punctuation);
-        }
-        if (semicolon_stands_alone || (without_semicolon.size() == 1 && reading_.rules.size() > 2)) {
-            for (const WrittenRule* rule : without_semicolon) {
-                report(GuessKind::missing_terminator, rule->head_range, ";",
-                       {{{rule->range.end, rule->range.end}, " ;"}});
-            }
-        }
-    }
-
     const Reading& reading_;
-    std::vector<Guess>& guesses_;
-    std::size_t first_own_;
+    Doubts& doubts_;
     bool has_bar_ = false;
 };
 
 } // namespace
 
-void guess_about_rules(const Reading& reading, std::vector<Guess>& guesses) {
-    guess_start(reading, guesses);
-    ShapeGuesser(reading, guesses).run();
-}
+void doubt_leading_bars(const Reading& reading, Doubts& doubts) { ShapeGuesser(reading, doubts).check_leading_bars(); }
+
+void doubt_signs(const Reading& reading, Doubts& doubts) { ShapeGuesser(reading, doubts).check_signs(); }
+
+void doubt_final_signs(const Reading& reading, Doubts& doubts) { ShapeGuesser(reading, doubts).check_final_signs(); }
 
 } // namespace cfg

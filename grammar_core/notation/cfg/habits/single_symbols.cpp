@@ -1,4 +1,5 @@
-#include "grammar_core/notation/cfg/habits/doubts.hpp"
+// A sign that may be ε, a word that may be several symbols, a misspelt variable.
+#include "grammar_core/notation/cfg/habits/habits.hpp"
 
 #include "grammar_core/text/spelling.hpp"
 #include "grammar_core/text/unicode.hpp"
@@ -20,25 +21,69 @@ struct TerminalUse {
 
 class SymbolGuesser {
 public:
-    SymbolGuesser(const Reading& reading, std::vector<Guess>& guesses)
-        : reading_(reading), grammar_(reading.grammar), guesses_(guesses), uses_(grammar_.terminals().size()) {}
+    SymbolGuesser(const Reading& reading, Doubts& doubts)
+        : reading_(reading), grammar_(reading.grammar), doubts_(doubts) {}
 
-    void run() {
+    void check_terminals() {
         survey();
         for (const Terminal terminal : grammar_.terminals()) {
             if (uses_[terminal].first != nullptr) {
                 check_terminal(grammar_.terminal_name(terminal), uses_[terminal]);
             }
         }
+    }
+
+    void check_splits() {
         for (const WrittenAlternative& alternative : reading_.alternatives) {
             check_splits(alternative.symbols);
         }
-        check_heads();
-        check_angles();
+    }
+
+    /// `AB → …` where A and B are variables too.
+    void check_heads() {
+        if (reading_.notation.style != SymbolStyle::letters || reading_.notation.style_is_declared) {
+            return;
+        }
+        for (const std::string& name : reading_.notation.variables) {
+            const Variable variable = grammar_.variable_names().find(name);
+            if (variable != none && reading_.is_defined(variable) && !is_letter_name(name) &&
+                may_be_several_symbols(name)) {
+                const Range range = reading_.head_range_of(variable);
+                doubts_.raise({GuessKind::head_kept_whole,
+                               range,
+                               name,
+                               "",
+                               {{range, spaced_letters(name)}},
+                               "",
+                               "%symbols letters"},
+                              &Dialect::heads_are_letters, true);
+            }
+        }
+    }
+
+    /// `S → <S>S` may be a word of angle brackets.
+    void check_angles() {
+        for (const Occurrence& occurrence : reading_.occurrences) {
+            if (occurrence.form != TokenKind::bracketed) {
+                continue;
+            }
+            const std::string& name = grammar_.name(occurrence.symbol);
+            if (reading_.notation.variables.contains(name) && is_letter_name(name) &&
+                reading_.is_defined(occurrence.symbol.index()) &&
+                reading_.source.text_of(reading_.head_range_of(occurrence.symbol.index())) == name) {
+                doubts_.raise({GuessKind::angles_as_variable,
+                               occurrence.range,
+                               name,
+                               "",
+                               {{occurrence.range, "< " + name + " >"}}});
+                return;
+            }
+        }
     }
 
 private:
     void survey() {
+        uses_.resize(grammar_.terminals().size());
         std::vector<bool> has_long_rule(grammar_.variables().size(), false);
         for (const RuleId rule : grammar_.rules()) {
             const BodyView body = grammar_.body(rule);
@@ -66,23 +111,21 @@ private:
 
     void check_terminal(const std::string& name, const TerminalUse& use) {
         Guess guess{.range = use.first->range, .subject = name, .directive_to_confirm = "%terminals " + name};
-        if (may_be_epsilon(name, use)) {
-            guess.kind = GuessKind::maybe_epsilon;
+        if (may_be_epsilon(name, use) || is_lambda_name(name)) {
+            guess.kind = is_lambda_name(name) ? GuessKind::lambda_as_terminal : GuessKind::maybe_epsilon;
             guess.directive_to_switch = "%epsilon " + name;
-        } else if (is_lambda_name(name)) {
-            guess.kind = GuessKind::lambda_as_terminal;
-            guess.directive_to_switch = "%epsilon " + name;
+            doubts_.raise(std::move(guess), &Dialect::empty_word, name);
         } else if (const Variable variable = nearby_variable(name, use); variable != none) {
             guess.kind = GuessKind::near_variable;
             guess.other = grammar_.variable_name(variable);
             guess.repair = {{guess.range, reading_.source.text_of(reading_.head_range_of(variable))}};
+            doubts_.raise(std::move(guess));
         } else if (may_be_several_symbols(name)) {
             guess.kind = GuessKind::word_kept_whole;
             guess.repair = {{guess.range, spaced_letters(name)}};
-        } else {
-            return;
+            doubts_.dialect.symbols.doubt(SymbolStyle::letters, Clues::at(guess.range));
+            doubts_.raise(std::move(guess));
         }
-        guesses_.push_back(std::move(guess));
     }
 
     bool may_be_epsilon(std::string_view name, const TerminalUse& use) const {
@@ -191,53 +234,12 @@ private:
         } else {
             guess.directive_to_confirm = "%symbols letters";
         }
-        guesses_.push_back(std::move(guess));
-    }
-
-    /// `AB → …` where A and B are variables too.
-    void check_heads() {
-        if (reading_.notation.style != SymbolStyle::letters || reading_.notation.style_is_declared) {
-            return;
-        }
-        for (const std::string& name : reading_.notation.variables) {
-            const Variable variable = grammar_.variable_names().find(name);
-            if (variable != none && reading_.is_defined(variable) && !is_letter_name(name) &&
-                may_be_several_symbols(name)) {
-                const Range range = reading_.head_range_of(variable);
-                guesses_.push_back({GuessKind::head_kept_whole,
-                                    range,
-                                    name,
-                                    "",
-                                    {{range, spaced_letters(name)}},
-                                    "",
-                                    "%symbols letters"});
-            }
-        }
-    }
-
-    /// `S → <S>S` may be a word of angle brackets.
-    void check_angles() {
-        for (const Occurrence& occurrence : reading_.occurrences) {
-            if (occurrence.form != TokenKind::bracketed) {
-                continue;
-            }
-            const std::string& name = grammar_.name(occurrence.symbol);
-            if (reading_.notation.variables.contains(name) && is_letter_name(name) &&
-                reading_.is_defined(occurrence.symbol.index()) &&
-                reading_.source.text_of(reading_.head_range_of(occurrence.symbol.index())) == name) {
-                guesses_.push_back({GuessKind::angles_as_variable,
-                                    occurrence.range,
-                                    name,
-                                    "",
-                                    {{occurrence.range, "< " + name + " >"}}});
-                return;
-            }
-        }
+        doubts_.raise(std::move(guess), &Dialect::symbols, is_words ? SymbolStyle::letters : SymbolStyle::words);
     }
 
     const Reading& reading_;
     const Grammar& grammar_;
-    std::vector<Guess>& guesses_;
+    Doubts& doubts_;
     std::vector<TerminalUse> uses_;
     NameTable reported_;
     std::size_t comparisons_ = 0;
@@ -245,11 +247,12 @@ private:
 
 } // namespace
 
-bool is_presumed_terminal(const Reading& reading, const Occurrence& occurrence) {
-    return occurrence.symbol.is_terminal() && occurrence.form != TokenKind::quoted &&
-           !reading.notation.terminals.contains(reading.grammar.name(occurrence.symbol));
-}
+void doubt_terminals(const Reading& reading, Doubts& doubts) { SymbolGuesser(reading, doubts).check_terminals(); }
 
-void guess_about_symbols(const Reading& reading, std::vector<Guess>& guesses) { SymbolGuesser(reading, guesses).run(); }
+void doubt_splits(const Reading& reading, Doubts& doubts) { SymbolGuesser(reading, doubts).check_splits(); }
+
+void doubt_heads(const Reading& reading, Doubts& doubts) { SymbolGuesser(reading, doubts).check_heads(); }
+
+void doubt_angles(const Reading& reading, Doubts& doubts) { SymbolGuesser(reading, doubts).check_angles(); }
 
 } // namespace cfg

@@ -2,15 +2,9 @@
 #pragma once
 
 #include "grammar_core/model/name_table.hpp"
+#include "grammar_core/notation/tree/dialect.hpp"
 
 namespace cfg {
-
-class Spelling;
-
-enum class SymbolStyle : std::uint8_t {
-    letters, ///< The longest known name first, then one character a symbol.
-    words,   ///< Spaces and brackets separate symbols.
-};
 
 /// All that decides how bare text is read.
 struct Notation {

@@ -42,12 +42,12 @@ bool has_right_arguments(const Directive& directive) {
     }
 }
 
-bool contradicts(const Directive& directive, Layout& layout) {
+bool contradicts(const Directive& directive, SyntaxTree& tree) {
     if (directive.kind != DirectiveKind::start && directive.kind != DirectiveKind::symbols) {
         return false;
     }
     const std::string& choice = directive.arguments[0].name;
-    return layout.first_choices.emplace(directive.kind, choice).first->second != choice;
+    return tree.first_choices.emplace(directive.kind, choice).first->second != choice;
 }
 
 /// The items of a list such as `a, b, 'c'` between two columns.
@@ -92,25 +92,25 @@ std::optional<DirectiveKind> header_kind(std::string_view label) {
 }
 
 /// `G = (V, Σ, R, S)` names the start last. Courses that put it third end with the rules.
-void read_tuple(const Line& line, Range range, std::size_t open, Layout& layout) {
+void read_tuple(const Line& line, Range range, std::size_t open, SyntaxTree& tree) {
     std::vector<Argument> items = list_items(line.text, range.begin.line, open + 1, range.end.column - 1);
     if (is_one_of(items.back().name, {"R", "P"})) {
         items.pop_back();
     }
     if (is_plain_name(items.back().name) || line.text[items.back().range.begin.column] == '<') {
-        layout.directives.push_back({DirectiveKind::start, range, {items.back()}, true});
+        tree.directives.push_back({DirectiveKind::start, range, {items.back()}, true});
     }
 }
 
 } // namespace
 
-void read_directive(const Line& line, std::uint32_t number, Layout& layout) {
+void read_directive(const Line& line, std::uint32_t number, SyntaxTree& tree) {
     const Token& first = line.tokens.front();
     const std::string name = "%" + std::string(trim(line.text_of(first).substr(1)));
     const auto* syntax = std::find_if(directive_syntaxes.data(), directive_syntaxes.data() + directive_syntaxes.size(),
                                       [&](const DirectiveSyntax& known) { return known.name == name; });
     if (syntax == directive_syntaxes.data() + directive_syntaxes.size()) {
-        layout.problems.push_back(unknown_directive(name, range_on(number, first.begin, first.end)));
+        tree.problems.push_back(unknown_directive(name, range_on(number, first.begin, first.end)));
         return;
     }
     Directive directive{syntax->kind, range_on(number, first.begin, line.tokens.back().end), {}, false};
@@ -119,16 +119,16 @@ void read_directive(const Line& line, std::uint32_t number, Layout& layout) {
             {whole_name(token.kind, line.text_of(token)), range_on(number, token.begin, token.end)});
     }
     if (!has_right_arguments(directive) || (line.ends_with(TokenKind::unclosed) && !directive.is_claim())) {
-        layout.problems.push_back({ProblemKind::bad_argument, directive.range, name, std::string(syntax->example)});
-    } else if (contradicts(directive, layout)) {
-        layout.problems.push_back({ProblemKind::repeated_directive, directive.range, name});
+        tree.problems.push_back({ProblemKind::bad_argument, directive.range, name, std::string(syntax->example)});
+    } else if (contradicts(directive, tree)) {
+        tree.problems.push_back({ProblemKind::repeated_directive, directive.range, name});
     } else {
-        layout.directives.push_back(std::move(directive));
+        tree.directives.push_back(std::move(directive));
     }
 }
 
-bool read_header(const Line& line, std::uint32_t number, bool colon_is_free, Layout& layout) {
-    if (line.has_arrow() && line.text_of(line.tokens[line.arrow]) != ":") {
+bool read_header(const Line& line, std::uint32_t number, bool colon_is_free, SyntaxTree& tree) {
+    if (line.has_arrow() && !line.arrow_is_colon()) {
         return false;
     }
     const Range range = range_on(number, line.tokens.front().begin, line.tokens.back().end);
@@ -145,7 +145,7 @@ bool read_header(const Line& line, std::uint32_t number, bool colon_is_free, Lay
     }
     if (label.starts_with('g') && is_letter_name(label) && value.starts_with('(') && value.ends_with(')') &&
         list_items(text, number, open + 1, text.size() - 1).size() >= 4) {
-        read_tuple(line, range, open, layout);
+        read_tuple(line, range, open, tree);
         return true;
     }
     const std::optional<DirectiveKind> kind = header_kind(label);
@@ -162,11 +162,11 @@ bool read_header(const Line& line, std::uint32_t number, bool colon_is_free, Lay
     }
     if (const auto bad = std::find_if_not(header.arguments.begin(), header.arguments.end(), can_name_variable);
         kind == DirectiveKind::variables && bad != header.arguments.end()) {
-        layout.problems.push_back(
+        tree.problems.push_back(
             {ProblemKind::bad_argument, bad->range, std::string(trim(text.substr(0, sign))), "V = {S, T}"});
         return true;
     }
-    layout.directives.push_back(std::move(header));
+    tree.directives.push_back(std::move(header));
     return true;
 }
 

@@ -26,11 +26,11 @@ inline constexpr std::array<DirectiveSyntax, 10> directive_syntaxes = {{
     {DirectiveKind::expect, "%expect", "%expect ll1"},
 }};
 
-/// Adds the directive on this line to the layout, or a problem.
-void read_directive(const Line& line, std::uint32_t number, Layout& layout);
+/// Adds the directive on this line to the tree, or a problem.
+void read_directive(const Line& line, std::uint32_t number, SyntaxTree& tree);
 
 /// If the line belongs to a handout's header, adds what it declares and returns true.
 /// `colon_is_free` says that this file's rules use another arrow, so that `R:` is not a rule.
-bool read_header(const Line& line, std::uint32_t number, bool colon_is_free, Layout& layout);
+bool read_header(const Line& line, std::uint32_t number, bool colon_is_free, SyntaxTree& tree);
 
 } // namespace cfg

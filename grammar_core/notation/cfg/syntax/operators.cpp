@@ -28,23 +28,24 @@ void add_atoms(std::string_view text, Position begin, bool glued, const NameTabl
             atoms.push_back({is_sign ? text[at] : '\0', text.substr(at, 1), range});
         } else {
             atoms.back().text = std::string_view(atoms.back().text.data(), atoms.back().text.size() + 1);
+            atoms.back().range.end = range.end;
         }
         in_symbol = !is_sign;
     }
 }
 
-std::vector<Atom> atoms_of(const Layout& layout, const RuleLayout& rule, const NameTable& terminals) {
+std::vector<Atom> atoms_of(const SyntaxTree& tree, const RuleNode& rule, const NameTable& terminals) {
     std::vector<Atom> atoms;
     for (const std::uint32_t alternative : rule.alternatives) {
         if (alternative != rule.alternatives.front()) {
-            atoms.push_back({'|', "|", layout.alternatives[alternative].range});
+            atoms.push_back({'|', "|", tree.alternatives[alternative].range});
         }
-        const Indices pieces = layout.alternatives[alternative].pieces;
+        const Indices pieces = tree.alternatives[alternative].pieces;
         for (const std::uint32_t piece : pieces) {
-            const Lexeme& lexeme = layout.lexeme_of(piece);
-            const Range range = layout.pieces[piece].range;
-            const bool glued_before = piece > pieces.front() && layout.pieces[piece - 1].range.end == range.begin;
-            const bool glued_after = piece < pieces.back() && layout.pieces[piece + 1].range.begin == range.end;
+            const Lexeme& lexeme = tree.lexeme_of(piece);
+            const Range range = tree.pieces[piece].range;
+            const bool glued_before = piece > pieces.front() && tree.pieces[piece - 1].range.end == range.begin;
+            const bool glued_after = piece < pieces.back() && tree.pieces[piece + 1].range.begin == range.end;
             if (lexeme.kind == TokenKind::text && lexeme.text.find("_{") == std::string_view::npos) {
                 add_atoms(lexeme.text, range.begin, glued_before && !glued_after, terminals, atoms);
             } else {
@@ -56,7 +57,7 @@ std::vector<Atom> atoms_of(const Layout& layout, const RuleLayout& rule, const N
 }
 
 /// Parentheses alone are terminals, unless a bar stands between a pair of them.
-const Atom* first_ebnf_sign(const std::vector<Atom>& atoms) {
+const Atom* first_operator(const std::vector<Atom>& atoms) {
     const Atom* open = nullptr;
     bool bar_inside = false;
     for (const Atom& atom : atoms) {
@@ -75,127 +76,120 @@ const Atom* first_ebnf_sign(const std::vector<Atom>& atoms) {
     return nullptr;
 }
 
-/// Replaces each construct, innermost first, by a new variable.
-class EbnfExpander {
+/// Writes the postfix form in one pass, with a stack of the brackets that are open.
+class ExpressionBuilder {
 public:
-    EbnfExpander(const Lexeme& head, NameTable& taken) : head_(head), taken_(taken) {}
+    explicit ExpressionBuilder(Range arrow) : open_{{0, arrow, arrow, {}, {}}} {}
 
-    /// Returns false if the brackets do not match.
-    bool expand(const std::vector<Atom>& atoms) {
-        for (const Atom& atom : atoms) {
-            if (atom.sign == '\0') {
-                current().emplace_back(atom.text);
-            } else if (atom.sign == '|') {
-                groups_.back().alternatives.emplace_back();
-            } else if (is_in(atom.sign, "([{")) {
-                groups_.push_back({atom.sign, {{}}});
-            } else if (!(is_in(atom.sign, "*+?") ? repeat_last(atom.sign) : close(atom.sign))) {
-                return false;
-            }
+    std::vector<Expression::Node> run(const std::vector<Atom>& atoms) && {
+        if (!std::all_of(atoms.begin(), atoms.end(), [&](const Atom& atom) { return add(atom); }) || open_.size() > 1) {
+            return {};
         }
-        return groups_.size() == 1;
+        end_choice();
+        return std::move(postfix_);
     }
-
-    std::string body() const { return join(groups_.front().alternatives); }
-    const std::vector<std::pair<std::string, std::string>>& new_rules() const { return new_rules_; }
 
 private:
-    using Sequence = std::vector<std::string>;
-    struct Group {
-        char opening = 0;
-        std::vector<Sequence> alternatives;
+    using Kind = Expression::Kind;
+
+    /// Operands that wait for the node that joins them.
+    struct Run {
+        std::uint32_t size = 0;
+        Range range{};
+
+        void add(Range operand) { range = {size++ == 0 ? operand.begin : range.begin, operand.end}; }
     };
 
-    Sequence& current() { return groups_.back().alternatives.back(); }
+    struct Bracket {
+        char sign;
+        Range range;
+        Range last_separator;
+        Run sequence;
+        Run choice;
+    };
 
-    bool close(char closing) {
-        const Group group = groups_.back();
-        if (std::string_view("()[]{}").find(std::string{group.opening, closing}) == std::string_view::npos) {
-            return false;
+    bool add(const Atom& atom) {
+        if (atom.sign == '\0') {
+            postfix_.push_back({Kind::symbol, 0, atom.range, atom.text});
+            open_.back().sequence.add(atom.range);
+        } else if (atom.sign == '|') {
+            end_sequence();
+            open_.back().last_separator = atom.range;
+        } else if (is_in(atom.sign, "([{")) {
+            open_.push_back({atom.sign, atom.range, atom.range, {}, {}});
+        } else {
+            return is_in(atom.sign, "*+?") ? apply_to_last(atom) : close(atom);
         }
-        groups_.pop_back();
-        define(group.alternatives, closing == '}' ? '*' : closing);
         return true;
     }
 
-    bool repeat_last(char sign) {
-        if (current().empty()) {
+    static Kind kind_of(char sign) {
+        if (is_in(sign, "]?")) {
+            return Kind::option;
+        }
+        if (is_in(sign, "}*")) {
+            return Kind::star;
+        }
+        return sign == '+' ? Kind::plus : Kind::group;
+    }
+
+    bool apply_to_last(const Atom& sign) {
+        Run& sequence = open_.back().sequence;
+        if (sequence.size == 0) {
             return false;
         }
-        const Sequence operand{current().back()};
-        current().pop_back();
-        define({operand}, sign == '?' ? ']' : sign);
+        postfix_.push_back({kind_of(sign.sign), 1, {postfix_.back().range.begin, sign.range.end}});
+        sequence.range.end = sign.range.end;
         return true;
     }
 
-    /// `kind` is ) for a group, ] for an option, and * or + for a list.
-    void define(std::vector<Sequence> alternatives, char kind) {
-        const std::string_view choice = kind == ']' ? "_opt" : "_group";
-        const std::string name = fresh_name(is_in(kind, "*+") ? "_list" : choice);
-        const Sequence once = alternatives.front();
-        for (Sequence& alternative : alternatives) {
-            if (is_in(kind, "*+")) {
-                alternative.push_back(name);
-            }
+    bool close(const Atom& sign) {
+        if (std::string_view("() [] {}").find(std::string{open_.back().sign, sign.sign}) == std::string_view::npos) {
+            return false;
         }
-        if (kind != ')') {
-            alternatives.push_back(kind == '+' ? once : Sequence{});
-        }
-        new_rules_.emplace_back(name, join(alternatives));
-        current().push_back(name);
+        end_choice();
+        postfix_.push_back({kind_of(sign.sign), 1, {open_.back().range.begin, sign.range.end}});
+        open_.pop_back();
+        open_.back().sequence.add(postfix_.back().range);
+        return true;
     }
 
-    std::string fresh_name(std::string_view suffix) {
-        std::string stem = whole_name(head_.kind, head_.text);
-        std::erase(stem, '\'');
-        stem += suffix;
-        std::string name = stem;
-        while (taken_.contains(name)) {
-            name = stem + std::to_string(++last_number_);
-        }
-        taken_.add(name);
-        return head_.kind == TokenKind::bracketed ? "<" + name + ">" : name;
+    void end_sequence() {
+        Bracket& bracket = open_.back();
+        const Run sequence = std::exchange(bracket.sequence, {});
+        postfix_.push_back(
+            {Kind::sequence, sequence.size, sequence.size == 0 ? bracket.last_separator : sequence.range});
+        bracket.choice.add(postfix_.back().range);
     }
 
-    static std::string join(const std::vector<Sequence>& alternatives) {
-        std::string text;
-        for (const Sequence& alternative : alternatives) {
-            text += text.empty() ? "" : " |";
-            for (const std::string& symbol : alternative.empty() ? Sequence{"ε"} : alternative) {
-                text += " " + symbol;
-            }
-        }
-        return text;
+    void end_choice() {
+        end_sequence();
+        postfix_.push_back({Kind::choice, open_.back().choice.size, open_.back().choice.range});
     }
 
-    const Lexeme& head_;
-    NameTable& taken_;
-    std::vector<Group> groups_{{0, {{}}}};
-    std::vector<std::pair<std::string, std::string>> new_rules_;
-    std::size_t last_number_ = 1;
+    std::vector<Bracket> open_;
+    std::vector<Expression::Node> postfix_;
 };
 
-std::vector<Edit> plain_rules_for(const Source& source, const RuleLayout& rule, const EbnfExpander& expander) {
-    const std::string_view terminator = rule.is_terminated ? " ;" : "";
-    std::string after;
-    for (const std::uint32_t number : Indices(rule.arrow.end.line, rule.range.end.line)) {
-        if (const Line& line = source.line(number); line.comment < line.text.size()) {
-            after.append(source.line_ending()).append(line.text, line.comment);
+} // namespace
+
+void find_operators(const NameTable& declared_terminals, SyntaxTree& tree) {
+    if (std::none_of(tree.lexemes.begin(), tree.lexemes.end(), [](const Lexeme& lexeme) {
+            return lexeme.kind == TokenKind::text && lexeme.text.find_first_of("()[]{}*+?") != std::string_view::npos;
+        })) {
+        return;
+    }
+    for (const std::uint32_t rule : indices(tree.rules)) {
+        const std::vector<Atom> atoms = atoms_of(tree, tree.rules[rule], declared_terminals);
+        if (const Atom* sign = first_operator(atoms); sign != nullptr) {
+            tree.expressions.push_back({rule, sign->range, ExpressionBuilder(tree.rules[rule].arrow).run(atoms)});
         }
     }
-    for (const auto& [name, body] : expander.new_rules()) {
-        after.append(source.line_ending())
-            .append(name + " " + source.text_of(rule.arrow))
-            .append(body)
-            .append(terminator);
-    }
-    const Position line_end = source.clamp({rule.range.end.line, none});
-    return {{{rule.arrow.end, rule.range.end}, expander.body().append(terminator)}, {{line_end, line_end}, after}};
 }
 
-NameTable names_in_use(const Layout& layout) {
+NameTable names_in_use(const SyntaxTree& tree) {
     NameTable names;
-    for (const Lexeme& lexeme : layout.lexemes) {
+    for (const Lexeme& lexeme : tree.lexemes) {
         std::vector<Atom> atoms;
         if (lexeme.kind == TokenKind::text) {
             add_atoms(lexeme.text, {}, false, {}, atoms);
@@ -206,33 +200,6 @@ NameTable names_in_use(const Layout& layout) {
         }
     }
     return names;
-}
-
-} // namespace
-
-void reject_ebnf(const Source& source, const NameTable& declared_terminals, Layout& layout) {
-    if (std::none_of(layout.lexemes.begin(), layout.lexemes.end(), [](const Lexeme& lexeme) {
-            return lexeme.kind == TokenKind::text && lexeme.text.find_first_of("()[]{}*+?") != std::string_view::npos;
-        })) {
-        return;
-    }
-    NameTable taken = names_in_use(layout);
-    for (const RuleLayout& rule : layout.rules) {
-        const std::vector<Atom> atoms = atoms_of(layout, rule, declared_terminals);
-        const Atom* sign = first_ebnf_sign(atoms);
-        if (sign == nullptr) {
-            continue;
-        }
-        bool is_whole = rule.head.size() == 1;
-        for (const std::uint32_t alternative : rule.alternatives) {
-            is_whole = !std::exchange(layout.alternatives[alternative].is_broken, true) && is_whole;
-        }
-        Problem problem{ProblemKind::ebnf, sign->range, std::string(sign->text)};
-        if (EbnfExpander expander(layout.lexeme_of(rule.head.front()), taken); is_whole && expander.expand(atoms)) {
-            problem.repair = plain_rules_for(source, rule, expander);
-        }
-        layout.problems.push_back(std::move(problem));
-    }
 }
 
 } // namespace cfg

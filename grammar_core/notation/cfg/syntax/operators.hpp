@@ -1,4 +1,4 @@
-// EBNF is not read. In a file that quotes its terminals it is recognised, and a repair turns it into plain rules.
+// The operators of EBNF: `[ ]`, `{ }`, `( | )` and a postfix `* + ?`.
 #pragma once
 
 #include "grammar_core/model/name_table.hpp"
@@ -6,7 +6,10 @@
 
 namespace cfg {
 
-/// Adds a problem for each rule that uses `[ ]`, `{ }`, `( | )` or a postfix `* + ?`, and marks it as unread.
-void reject_ebnf(const Source& source, const NameTable& declared_terminals, Layout& layout);
+/// Adds to the tree an expression for each rule that has an operator.
+void find_operators(const NameTable& declared_terminals, SyntaxTree& tree);
+
+/// Every text of the rules, whole and cut at its operators.
+NameTable names_in_use(const SyntaxTree& tree);
 
 } // namespace cfg

@@ -10,11 +10,6 @@
 namespace cfg {
 namespace {
 
-std::string_view content_of(const Line& line) {
-    return std::string_view(line.text).substr(line.tokens.front().begin,
-                                              line.tokens.back().end - line.tokens.front().begin);
-}
-
 template <typename Test> std::size_t skip_characters(std::string_view text, std::size_t at, const Test& test) {
     while (at < text.size() && test(code_point_at(text, at).value)) {
         at += code_point_at(text, at).bytes;
@@ -52,20 +47,9 @@ bool is_rule_label(std::string_view text) {
             !is_digit(static_cast<unsigned char>(text.back())));
 }
 
-std::string usual_arrow(const Source& source) {
-    constexpr std::uint32_t lines_to_look_at = 200;
-    for (const std::uint32_t number : Indices(0, std::min(source.lines().size(), lines_to_look_at))) {
-        const Line& line = source.line(number);
-        if (line.arrow == 1 && line.has_arrow() && line.text_of(line.tokens[1]) != ":" && !line.is_latex) {
-            return std::string(line.text_of(line.tokens[1]));
-        }
-    }
-    return "->";
-}
-
 bool is_symbol_list(const Line& line) {
     const auto is_short = [&](const Token& token) { return code_points(line.text_of(token)).size() <= 3; };
-    return line.tokens.size() == 1 ? content_of(line).find(',') != std::string_view::npos
+    return line.tokens.size() == 1 ? line.content().find(',') != std::string_view::npos
                                    : std::all_of(line.tokens.begin(), line.tokens.end(), is_short);
 }
 
@@ -99,7 +83,7 @@ bool has_impossible_head(const Line& line) {
            (line.arrow >= 2 && (is_rule_label(line.text_of(line.tokens.front())) || find_false_arrow(line)));
 }
 
-Problem diagnose_stray_line(const Source& source, std::uint32_t number, bool before_first_rule) {
+Problem stray_line_problem(const Source& source, std::uint32_t number, const Dialect& dialect, bool before_first_rule) {
     const Line& line = source.line(number);
     const Token& first = line.tokens.front();
     const std::string first_text(line.text_of(first));
@@ -118,9 +102,9 @@ Problem diagnose_stray_line(const Source& source, std::uint32_t number, bool bef
     }
     if (const auto sign = find_false_arrow(line)) {
         const Range range = range_on(number, sign->first, sign->second);
-        return {ProblemKind::unknown_arrow, range, source.text_of(range), "", {{range, usual_arrow(source)}}};
+        return {ProblemKind::unknown_arrow, range, source.text_of(range), "", {{range, *dialect.arrow}}};
     }
-    if (line.has_arrow() && line.text_of(line.tokens[line.arrow]) != ":") {
+    if (line.has_arrow() && !line.arrow_is_colon()) {
         return diagnose_head(line, number);
     }
     Problem problem{.kind = ProblemKind::stray_text,
@@ -135,7 +119,7 @@ Problem diagnose_stray_line(const Source& source, std::uint32_t number, bool bef
     return problem;
 }
 
-std::optional<Problem> diagnose_features(const Source& source, std::uint32_t number) {
+std::optional<Problem> features_problem(const Source& source, std::uint32_t number, const Dialect& dialect) {
     const Line& line = source.line(number);
     const std::string_view text = std::string_view(line.text).substr(0, line.comment);
     if (text.find('[') == std::string_view::npos) {
@@ -160,7 +144,7 @@ std::optional<Problem> diagnose_features(const Source& source, std::uint32_t num
         if (list.ends_with(']') && (list.find('=') != std::string_view::npos || list[1] == '+' || list[1] == '-')) {
             removals.push_back({range_on(number, open, covered), ""});
             // In `T[i=E]` the brackets may be terminals, unless the file would have quoted them.
-            is_certain = is_certain || source.quotes_terminals() || (line.has_arrow() && index < line.arrow) ||
+            is_certain = is_certain || *dialect.quotes_terminals || (line.has_arrow() && index < line.arrow) ||
                          list.find("=?") != std::string_view::npos;
         }
     }
@@ -168,33 +152,6 @@ std::optional<Problem> diagnose_features(const Source& source, std::uint32_t num
         return std::nullopt;
     }
     return Problem{ProblemKind::feature, removals[0].range, source.text_of(removals[0].range), "", removals};
-}
-
-bool is_ini_file(const Source& source) {
-    std::size_t sections = 0;
-    std::size_t settings = 0;
-    std::size_t others = 0;
-    for (const std::uint32_t number : source.lines()) {
-        const Line& line = source.line(number);
-        if (line.tokens.empty() || line.text[line.tokens.front().begin] == ';') {
-            continue;
-        }
-        const std::string_view text = content_of(line);
-        const std::string_view key = trim(text.substr(0, text.find('=')));
-        if (line.arrow == 1 && line.has_arrow() && line.text_of(line.tokens[1]) != ":" && key.size() == text.size() &&
-            (sections == 0 || line.tokens.front().begin == 0)) {
-            return false;
-        }
-        if (text.starts_with('[') && text.ends_with(']') && text.size() > 2 && line.tokens.front().begin == 0) {
-            ++sections;
-        } else if (key.size() < text.size() && is_plain_name(key) && !is_letter_name(key) &&
-                   text.find('|') == std::string_view::npos && !text.ends_with(';')) {
-            ++settings;
-        } else if (sections == 0) {
-            ++others;
-        }
-    }
-    return others == 0 && (sections > 0 || settings > 1);
 }
 
 void merge_problems(std::vector<Problem>& problems) {

@@ -1,0 +1,86 @@
+// What the signs of a file mean, as far as its lines show.
+#include "grammar_core/notation/cfg/habits/habits.hpp"
+
+namespace cfg {
+namespace {
+
+/// The lines that have a token and pass the test.
+template <typename Test> Clues lines_where(const Source& source, const Test& test) {
+    Clues clues;
+    for (const std::uint32_t number : source.lines()) {
+        if (const Line& line = source.line(number); !line.tokens.empty() && test(line)) {
+            clues.add(range_on(number, line.tokens.front().begin, line.tokens.back().end));
+        }
+    }
+    return clues;
+}
+
+} // namespace
+
+void weigh_quotes(const Source& source, Dialect& dialect) {
+    if (source.quotes_terminals()) {
+        dialect.quotes_terminals.take(true,
+                                      lines_where(source, [](const Line& line) { return line.quotes_by_choice; }));
+    }
+    // Such a file would have quoted these signs if they were terminals.
+    if (*dialect.quotes_terminals) {
+        dialect.comment.take("#", dialect.quotes_terminals.clues());
+        dialect.has_operators.take(true, dialect.quotes_terminals.clues());
+    }
+}
+
+void weigh_arrow(const Source& source, Dialect& dialect) {
+    for (const std::uint32_t number : source.lines()) {
+        if (const Line& line = source.line(number);
+            line.arrow == 1 && line.has_arrow() && !line.arrow_is_colon() && !line.is_latex) {
+            const Token& arrow = line.tokens[1];
+            dialect.arrow.take(std::string(line.text_of(arrow)), Clues::at(range_on(number, arrow.begin, arrow.end)));
+            return;
+        }
+    }
+}
+
+void weigh_colons(const Source& source, Dialect& dialect) {
+    const Clues other_arrows =
+        lines_where(source, [](const Line& line) { return line.has_arrow() && !line.arrow_is_colon(); });
+    dialect.colon_marks_labels.take(other_arrows.count > 0, other_arrows);
+}
+
+void weigh_running_rules(const Source& source, Dialect& dialect) {
+    const Clues ends = lines_where(source, [](const Line& line) { return line.ends_with(TokenKind::semicolon); });
+    if (ends.count > 0 &&
+        2 * ends.count > lines_where(source, [](const Line& line) { return line.has_arrow(); }).count) {
+        dialect.rules_run_on.take(true, ends);
+    }
+}
+
+/// A rule that is being typed, and so has an open quote, does not count against it.
+void weigh_semicolons(const Source& source, const SyntaxTree& outline, Dialect& dialect) {
+    Clues ends;
+    bool is_last_of_rule = true;
+    for (std::uint32_t number = source.lines().size(); number-- > 0;) {
+        const Line& line = source.line(number);
+        if (!is_part_of_rule(outline.roles[number])) {
+            continue;
+        }
+        if (is_last_of_rule && line.ends_with(TokenKind::semicolon)) {
+            ends = {ends.count + 1, range_on(number, line.tokens.back().begin, line.tokens.back().end)};
+        } else if (is_last_of_rule && !line.ends_with(TokenKind::unclosed)) {
+            return;
+        }
+        is_last_of_rule = outline.roles[number] == LineRole::head;
+    }
+    if (ends.count > 0) {
+        dialect.terminator.take(";", ends);
+    }
+}
+
+void doubt_arrow(const Reading& reading, Doubts& doubts) {
+    for (const Problem& problem : reading.problems) {
+        if (problem.kind == ProblemKind::unknown_arrow) {
+            doubts.dialect.arrow.doubt(problem.subject, {size32(problem.repair), problem.range});
+        }
+    }
+}
+
+} // namespace cfg

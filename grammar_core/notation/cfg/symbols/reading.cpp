@@ -1,0 +1,40 @@
+#include "grammar_core/notation/cfg/symbols/reading.hpp"
+
+#include "grammar_core/text/quoting.hpp"
+
+namespace cfg {
+
+Body Reading::symbols_of(Indices some_occurrences) const {
+    Body body;
+    for (const std::uint32_t index : some_occurrences) {
+        body.push_back(occurrences[index].symbol);
+    }
+    return body;
+}
+
+std::vector<Occurrence> Reading::mentions() const {
+    std::vector<Occurrence> found;
+    for (const Directive& directive : directives) {
+        const bool names_terminals = directive.kind == DirectiveKind::terminals;
+        if (!names_terminals && directive.kind != DirectiveKind::start && directive.kind != DirectiveKind::variables) {
+            continue;
+        }
+        for (const Argument& argument : directive.arguments) {
+            const std::uint32_t index =
+                (names_terminals ? grammar.terminal_names() : grammar.variable_names()).find(argument.name);
+            const bool is_bracketed = bracketed_size(source.text_of(argument.range)) > 0;
+            if (index != none) {
+                found.push_back({argument.range, names_terminals ? Symbol::terminal(index) : Symbol::variable(index),
+                                 is_bracketed ? TokenKind::bracketed : TokenKind::text});
+            }
+        }
+    }
+    return found;
+}
+
+bool is_presumed_terminal(const Reading& reading, const Occurrence& occurrence) {
+    return occurrence.symbol.is_terminal() && occurrence.form != TokenKind::quoted &&
+           !reading.notation.terminals.contains(reading.grammar.name(occurrence.symbol));
+}
+
+} // namespace cfg
