@@ -6,7 +6,7 @@ set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/grammar_core)
 write_basic_package_version_file(grammar_coreConfigVersion.cmake COMPATIBILITY SameMinorVersion)
 install(TARGETS grammar_core EXPORT grammar_coreTargets
         ARCHIVE COMPONENT library INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-install(DIRECTORY grammar_core TYPE INCLUDE COMPONENT library FILES_MATCHING PATTERN "*.hpp")
+install(DIRECTORY ${PROJECT_BINARY_DIR}/include/grammar_core TYPE INCLUDE COMPONENT library)
 install(EXPORT grammar_coreTargets NAMESPACE cfgls:: DESTINATION ${package_folder} COMPONENT library)
 install(FILES cmake/grammar_coreConfig.cmake cmake/Utf8proc.cmake ${PROJECT_BINARY_DIR}/grammar_coreConfigVersion.cmake
         DESTINATION ${package_folder} COMPONENT library)

@@ -2,6 +2,10 @@ add_library(grammar_core STATIC)
 add_library(cfgls::grammar_core ALIAS grammar_core)
 cfgls_configure(grammar_core .)
 
+include(${PROJECT_SOURCE_DIR}/cmake/Headers.cmake)
+cfgls_generate_headers(${PROJECT_BINARY_DIR}/include)
+target_include_directories(grammar_core INTERFACE $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>)
+
 if(EMSCRIPTEN)
   # The host's utf8proc cannot be linked into WebAssembly; server/wasm stands in for it. Boost is all headers.
   cfgls_borrow_headers(grammar_core utf8proc.h boost)

@@ -29,7 +29,7 @@ std::size_t utf8_sequence_size(std::string_view text) {
         size = 4;
     }
     for (std::size_t at = 1; at < size; ++at) {
-        size = byte(at) >> 6U == 2 ? size : 0;
+        size = at < text.size() && is_continuation_byte(text[at]) ? size : 0;
     }
     return size;
 }

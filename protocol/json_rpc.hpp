@@ -11,6 +11,9 @@ namespace lsp {
 
 using Json = nlohmann::json;
 
+/// Whether a byte of UTF-8 is inside a character, and not its first.
+inline bool is_continuation_byte(char byte) { return static_cast<unsigned char>(byte) >> 6U == 2; }
+
 inline constexpr std::size_t max_json_depth = 200;
 
 enum class ErrorCode : std::int32_t {

@@ -14,8 +14,6 @@ std::uint32_t read_index(const Json& json, const char* name) {
     return static_cast<std::uint32_t>(std::min(value.get<double>(), double{std::numeric_limits<std::int32_t>::max()}));
 }
 
-bool is_continuation_byte(char byte) { return static_cast<unsigned char>(byte) >> 6U == 2; }
-
 std::uint32_t utf16_units(char byte) {
     if (is_continuation_byte(byte)) {
         return 0;

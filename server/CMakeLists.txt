@@ -1,3 +1,4 @@
+include(Folders.cmake)
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)
@@ -5,7 +6,7 @@ find_path(ASIO_INCLUDE_DIR asio.hpp REQUIRED)
 
 # Everything but main, so that tests can link it.
 add_library(server STATIC)
-cfgls_configure(server features render lsp cli)
+cfgls_configure(server ${server_folders} cli)
 target_compile_definitions(server PRIVATE CFGLS_VERSION="${PROJECT_VERSION}" ASIO_STANDALONE)
 target_include_directories(server SYSTEM PRIVATE ${ASIO_INCLUDE_DIR})
 target_link_libraries(server PUBLIC grammar_core protocol PRIVATE CLI11::CLI11 fmt::fmt-header-only Threads::Threads)

@@ -1,6 +1,6 @@
 #include "server/cli/program.hpp"
-#include "server/features/memory.hpp"
 #include "server/lsp/stdio.hpp"
+#include "server/platform/memory.hpp"
 
 int main(int argc, char** argv) {
     cfgls::reuse_free_memory();

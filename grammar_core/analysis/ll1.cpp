@@ -35,6 +35,16 @@ TerminalSet lookaheads(const Grammar& grammar, const FirstFollow& sets, RuleId r
     return result;
 }
 
+std::map<Terminal, std::vector<RuleId>> ll1_row(const Grammar& grammar, const FirstFollow& sets, Variable variable) {
+    std::map<Terminal, std::vector<RuleId>> cells;
+    for (const RuleId rule : grammar.rules_of(variable)) {
+        for (const Terminal terminal : lookaheads(grammar, sets, rule).members()) {
+            cells[terminal].push_back(rule);
+        }
+    }
+    return cells;
+}
+
 std::vector<Ll1Conflict> ll1_conflicts(const Grammar& grammar, const FirstFollow& sets) {
     std::vector<Ll1Conflict> conflicts;
     LeadingCounts counts(grammar);

@@ -4,6 +4,8 @@
 
 #include "grammar_core/analysis/first_follow.hpp"
 
+#include <map>
+
 namespace cfg {
 
 /// The cells in conflict in one variable's row.
@@ -22,6 +24,9 @@ struct Selection {
 
 /// The columns of the table in which the rule stands.
 TerminalSet lookaheads(const Grammar& grammar, const FirstFollow& sets, RuleId rule);
+
+/// The cells of one variable that are not empty, by lookahead.
+std::map<Terminal, std::vector<RuleId>> ll1_row(const Grammar& grammar, const FirstFollow& sets, Variable variable);
 
 /// One entry for each variable that has a conflict.
 std::vector<Ll1Conflict> ll1_conflicts(const Grammar& grammar, const FirstFollow& sets);

@@ -10,6 +10,8 @@
 #include "grammar_core/hierarchy/general_grammar.hpp"
 #include "grammar_core/parsing/derivation.hpp"
 
+#include <optional>
+
 namespace cfg {
 
 struct RewritingVerdict {

@@ -74,7 +74,7 @@ std::optional<Position> SourceMap::from_host(Position position) const {
     return position == segment->host.end ? segment->inner.end : segment->inner.begin;
 }
 
-std::optional<Edit> SourceMap::to_host(const Edit& edit) const {
+std::optional<Edit> SourceMap::edit_in_host(const Edit& edit) const {
     if (is_identity_ || segments_.empty()) {
         return edit;
     }

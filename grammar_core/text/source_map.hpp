@@ -34,7 +34,7 @@ public:
     /// Nothing for a place that gave no part of the text.
     std::optional<Position> from_host(Position position) const;
     /// Nothing if the edit would cut what was substituted, or destroy what the text leaves out.
-    std::optional<Edit> to_host(const Edit& edit) const;
+    std::optional<Edit> edit_in_host(const Edit& edit) const;
 
 private:
     enum class Origin : std::uint8_t { copied, substituted, line_break };

@@ -1,7 +1,8 @@
 #include "server/cli/arguments.hpp"
 
 #include "grammar_core/text/spelling.hpp"
-#include "server/render/messages/commands.hpp"
+#include "server/cli/messages.hpp"
+#include "server/question/messages.hpp"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -21,8 +22,8 @@ std::string unknown_option_message(const std::string& typed, const std::vector<O
 
 } // namespace
 
-Invocation parse_arguments(const std::vector<std::string>& arguments, const std::vector<Option>& options,
-                           const Wording& say, bool is_strict) {
+Arguments parse_arguments(const std::vector<std::string>& arguments, const std::vector<Option>& options,
+                          const Wording& say, bool is_strict) {
     // CLI11 speaks English only, so it splits the arguments and the checks are ours. It knows no short option,
     // which lets a word such as -a+b through.
     CLI::App parser;
@@ -39,7 +40,7 @@ Invocation parse_arguments(const std::vector<std::string>& arguments, const std:
     } catch (const CLI::ParseError&) {
         throw Failure(say(msg::missing_value, *std::prev(mark)));
     }
-    Invocation call{say, parser.remaining()};
+    Arguments call{say, parser.remaining()};
     for (const std::string& operand : call.operands) {
         if (is_strict && operand.size() > 2 && operand.starts_with("--") &&
             std::isalpha(static_cast<unsigned char>(operand[2])) != 0) {

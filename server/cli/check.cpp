@@ -1,57 +1,56 @@
 #include "server/cli/commands.hpp"
-#include "server/cli/input.hpp"
-#include "server/cli/progress.hpp"
-#include "server/features/course/pushdown.hpp"
-#include "server/features/diagnostics/diagnose.hpp"
-#include "server/features/embedded.hpp"
+#include "server/cli/console.hpp"
+#include "server/cli/diagnostic_text.hpp"
+#include "server/cli/messages.hpp"
+#include "server/diagnostics/diagnose.hpp"
+#include "server/document/text_file.hpp"
 #include "server/lsp/places.hpp"
 #include "server/lsp/uri.hpp"
 
 namespace cfgls {
 namespace {
 
-std::vector<Diagnostic> diagnose_with_searches(const Snapshot& snapshot, const Settings& settings,
-                                               const std::string& path) {
-    const std::optional<SearchPlan> plan = plan_searches(snapshot, settings, {path == "-" ? "" : path});
-    ProgressLine progress{Wording(settings.language)};
-    return diagnose(snapshot, settings, plan ? run_searches(*plan, {.progress = progress.listener()}) : Findings());
+std::vector<Diagnostic> diagnose_with_searches(const Question& question, const Part& part, const std::string& path) {
+    const Settings settings{.language = question.say.language(),
+                            .search_seconds = question.seconds(Settings().search_seconds)};
+    const std::optional<SearchPlan> plan = plan_searches(part, settings, {path == "-" ? "" : path});
+    return diagnose(part, settings, plan ? run_searches(*plan, {.progress = question.front.progress()}) : Findings());
 }
 
 /// Prints the diagnostics, or appends them to `json`. Returns whether one is an error.
-bool check_file(const Invocation& call, const std::string& path, Json& json) {
+bool check_file(const Question& question, const std::string& path, Json& json) {
     constexpr lsp::ClientCapabilities everything{
         .related_information = true, .unnecessary_tag = true, .diagnostic_data = true};
-    const Settings settings{.language = call.say.language(), .search_seconds = call.seconds(Settings().search_seconds)};
     const std::string uri = path == "-" ? "untitled:-" : uri_of_path(path);
-    const cfg::DecodedText file = read_input(path, call.say);
+    const cfg::DecodedText file = read_input(path, question.say);
     bool has_error = false;
-    const bool is_pushdown = path.ends_with(".pda");
-    for (const EmbeddedGrammar& part : grammars_in(cfg::Source(file.text), host_of("", path))) {
-        const Snapshot snapshot(is_pushdown ? cfg::Source() : part.source);
-        warn_of_encoding(path, file.encoding, snapshot, call.say);
-        const Places places(part.source, lsp::PositionEncoding::utf16, part.first_line);
-        for (const Diagnostic& diagnostic :
-             is_pushdown ? diagnose_pushdown(part.source.text(), settings.search_seconds, call.say)
-                         : diagnose_with_searches(snapshot, settings, path)) {
+    const Document document = read_document(cfg::Source(file.text), kind_named("", path));
+    for (const Part& part : document.parts) {
+        if (part.snapshot) {
+            warn_of_encoding(path, file.encoding, *part.snapshot, question.say);
+        }
+        const Places places(part, lsp::PositionEncoding::utf16);
+        for (Diagnostic& diagnostic : diagnose_with_searches(question, part, path)) {
             has_error = has_error || diagnostic.severity == Severity::error;
-            if (call.wants_json()) {
+            if (question.wants_json()) {
                 json.push_back(diagnostic_json(diagnostic, places, uri, everything));
             } else {
-                print(diagnostic_text(path, part.source, diagnostic, is_terminal(1), part.first_line));
+                diagnostic.range = part.to_host(diagnostic.range);
+                print(diagnostic_text(path, *document.source, diagnostic, is_terminal(1)));
             }
         }
     }
     return has_error;
 }
 
-ExitStatus run_check(const Invocation& call) {
+ExitStatus answer_check(const Question& question) {
     ExitStatus status = ExitStatus::answered;
     Json files = Json::array();
-    for (const std::string& path : call.operands) {
+    for (const std::string& path : question.operands) {
         Json& file = files.emplace_back(Json{{"file", path}, {"diagnostics", Json::array()}});
         try {
-            status = std::max(status, check_file(call, path, file["diagnostics"]) ? ExitStatus::error_found
-                                                                                  : ExitStatus::answered);
+            status = std::max(status, check_file(question, path, file["diagnostics"]) ? ExitStatus::error_found
+                                                                                      : ExitStatus::answered);
         } catch (const Refusal& refusal) {
             warn(std::string("cfgls: ") + refusal.what());
             file["error"] = refusal.what();
@@ -62,16 +61,18 @@ ExitStatus run_check(const Invocation& call) {
             status = ExitStatus::refused;
         }
     }
-    if (call.wants_json()) {
-        print_json(files);
+    if (question.wants_json()) {
+        question.print_json(files);
     }
     return status;
 }
 
 } // namespace
 
-Command check_command() {
-    return {"check", Group::check, "FILE...", msg::check_summary, {}, run_check, msg::check_details};
+Topic check_topic() {
+    return {.name = "check",
+            .answer = answer_check,
+            .usage = Usage{Group::check, "FILE...", msg::check_summary, {}, msg::check_details}};
 }
 
 } // namespace cfgls

@@ -1,15 +1,24 @@
 #include "server/cli/commands.hpp"
 
+#include "server/topics/table.hpp"
+
+#include <algorithm>
+
 namespace cfgls {
 
 std::vector<Command> all_commands() {
-    return {
-        check_command(),   analyze_command(), ambiguity_command(),   hierarchy_command(), parse_command(),
-        derives_command(), words_command(),   subset_command(),      compare_command(),   prestar_command(),
-        parikh_command(),  pump_command(),    transform_command(),   combine_command(),   import_regex_command(),
-        hamming_command(), dyck_command(),    automaton_command(),   pda_command(),       generate_command(),
-        format_command(),  export_command(),  import_yacc_command(),
-    };
+    static const std::vector<Topic> own = {check_topic(), format_topic()};
+    std::vector<Command> commands;
+    for (const std::vector<Topic>* topics : {&own, &all_topics()}) {
+        for (const Topic& topic : *topics) {
+            if (topic.usage) {
+                commands.push_back({*topic.usage, &topic, topic.name});
+            }
+        }
+    }
+    std::stable_sort(commands.begin(), commands.end(),
+                     [](const Command& a, const Command& b) { return a.group < b.group; });
+    return commands;
 }
 
 } // namespace cfgls

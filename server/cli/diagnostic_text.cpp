@@ -1,4 +1,4 @@
-#include "server/cli/input.hpp"
+#include "server/cli/diagnostic_text.hpp"
 
 #include "grammar_core/text/unicode.hpp"
 
@@ -28,13 +28,6 @@ std::string printable(std::string_view text) {
     return shown;
 }
 
-std::size_t character_start(std::string_view text, std::size_t offset) {
-    while (offset > 0 && offset < text.size() && static_cast<unsigned char>(text[offset]) >> 6U == 2) {
-        --offset;
-    }
-    return std::min(offset, text.size());
-}
-
 struct Excerpt {
     std::string line;
     std::size_t indent = 0;
@@ -47,8 +40,8 @@ Excerpt excerpt_of(const cfg::Source& source, cfg::Range range) {
     constexpr std::size_t after = 100;
     const std::string_view text = source.line(range.begin.line).text;
     const std::size_t begin = std::min<std::size_t>(range.begin.column, text.size());
-    const std::size_t first = character_start(text, begin - std::min(begin, before));
-    const std::size_t last = character_start(text, begin + after);
+    const std::size_t first = cfg::character_start(text, begin - std::min(begin, before));
+    const std::size_t last = cfg::character_start(text, std::min(begin + after, text.size()));
     const std::size_t end = range.end.line == range.begin.line ? std::min<std::size_t>(range.end.column, last) : last;
     const std::string left = (first > 0 ? "…" : "") + printable(text.substr(first, begin - first));
     return {left + printable(text.substr(begin, last - begin)) + (last < text.size() ? "…" : ""),
@@ -59,7 +52,7 @@ Excerpt excerpt_of(const cfg::Source& source, cfg::Range range) {
 } // namespace
 
 std::string diagnostic_text(const std::string& path, const cfg::Source& source, const Diagnostic& diagnostic,
-                            bool in_colour, std::uint32_t first_line) {
+                            bool in_colour) {
     constexpr std::array<std::string_view, 5> colours = {"0", "1;31", "1;33", "1;36", "1;32"};
     const auto severity = static_cast<std::size_t>(diagnostic.severity);
     const auto paint = [&](std::string_view colour, const std::string& text) {
@@ -67,8 +60,7 @@ std::string diagnostic_text(const std::string& path, const cfg::Source& source, 
     };
     const cfg::Position at = diagnostic.range.begin;
     const std::string_view before = std::string_view(source.line(at.line).text).substr(0, at.column);
-    const std::string place =
-        fmt::format("{}:{}:{}:", path, first_line + at.line + 1, cfg::code_points(before).size() + 1);
+    const std::string place = fmt::format("{}:{}:{}:", path, at.line + 1, cfg::code_points(before).size() + 1);
 
     const std::string message = printable(diagnostic.message);
     const std::size_t headline = std::min(message.find('\n'), message.size());
@@ -76,8 +68,7 @@ std::string diagnostic_text(const std::string& path, const cfg::Source& source, 
                                    paint(colours.at(severity), std::string(severity_names.at(severity)) + ":"),
                                    message.substr(0, headline), info(diagnostic.code).name);
     const Excerpt excerpt = excerpt_of(source, diagnostic.range);
-    text += fmt::format("{:>5} | {}\n      | {}{}\n", first_line + at.line + 1, excerpt.line,
-                        std::string(excerpt.indent, ' '),
+    text += fmt::format("{:>5} | {}\n      | {}{}\n", at.line + 1, excerpt.line, std::string(excerpt.indent, ' '),
                         paint(colours.at(severity), "^" + std::string(excerpt.width - 1, '~')));
     for (std::size_t begin = headline + 1; begin < message.size();) {
         const std::size_t end = std::min(message.find('\n', begin), message.size());

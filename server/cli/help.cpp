@@ -1,7 +1,8 @@
 #include "server/cli/help.hpp"
 
 #include "grammar_core/text/unicode.hpp"
-#include "server/render/messages/commands.hpp"
+#include "server/cli/messages.hpp"
+#include "server/question/messages.hpp"
 
 #include <array>
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "server/cli/command.hpp"
+#include "server/cli/commands.hpp"
+#include "server/question/arguments.hpp"
 
 namespace cfgls {
 

@@ -1,6 +1,6 @@
 // The man page is written from the table of commands, so it cannot fall behind them.
-#include "server/render/messages/manual.hpp"
 #include "server/cli/help.hpp"
+#include "server/cli/messages.hpp"
 
 namespace cfgls {
 namespace {

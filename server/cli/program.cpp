@@ -3,10 +3,12 @@
 #include "grammar_core/edit/rewrite.hpp"
 #include "grammar_core/text/spelling.hpp"
 #include "server/cli/arguments.hpp"
+#include "server/cli/console.hpp"
 #include "server/cli/help.hpp"
-#include "server/features/action.hpp"
-#include "server/render/messages/actions.hpp"
-#include "server/render/messages/commands.hpp"
+#include "server/cli/messages.hpp"
+#include "server/question/messages.hpp"
+#include "server/topics/membership/messages.hpp"
+#include "server/topics/normal_forms/messages.hpp"
 
 #include <algorithm>
 #include <cstdio>
@@ -41,7 +43,7 @@ Command find_command(const std::vector<std::string>& operands, const Wording& sa
                   (near.empty() ? say(msg::see_help) : say(msg::maybe_meant, say.any_of(near))));
 }
 
-void check_operand_count(const Command& command, const Invocation& call) {
+void check_operand_count(const Command& command, const Arguments& call) {
     const std::size_t named = word_count(command.operands);
     const auto optional = static_cast<std::size_t>(std::count(command.operands.begin(), command.operands.end(), '['));
     if (call.operands.size() < named - optional) {
@@ -56,7 +58,7 @@ ExitStatus dispatch(const std::vector<std::string>& arguments, Wording& say) {
     std::vector<Option> options = common_options();
     options.push_back({"--version", "", msg::help_help});
     options.push_back({"--man", "", msg::help_help});
-    Invocation call = parse_arguments(arguments, options, say, false);
+    Arguments call = parse_arguments(arguments, options, say, false);
     if (const auto locale = call.options.find("--lang"); locale != call.options.end()) {
         say = Wording(static_cast<Language>(
             call.as_choice(locale->second.substr(0, locale->second.find_first_of("-_.")), "--lang", {"en", "fr"})));
@@ -91,7 +93,8 @@ ExitStatus dispatch(const std::vector<std::string>& arguments, Wording& say) {
                         call.operands.begin() + static_cast<std::ptrdiff_t>(word_count(command.name)));
     check_operand_count(command, call);
     call.seconds();
-    return command.run(call);
+    Console console(say);
+    return command.topic->answer(Question(std::move(call), command.topic->needs, console));
 }
 
 const Message& reason_of(const cfg::Exhausted& exhausted) {

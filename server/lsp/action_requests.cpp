@@ -1,10 +1,12 @@
 // The requests that edit a document.
 #include "server/lsp/request.hpp"
 
-#include "server/features/actions/offers.hpp"
-#include "server/features/editing/rename.hpp"
-#include "server/features/solutions/transformation.hpp"
-#include "server/render/messages/actions.hpp"
+#include "server/editing/formatting.hpp"
+#include "server/editing/offers.hpp"
+#include "server/editing/rename.hpp"
+#include "server/lsp/messages.hpp"
+#include "server/render/refusal.hpp"
+#include "server/topics/ll1/table.hpp"
 
 namespace cfgls {
 namespace {
@@ -39,13 +41,13 @@ Json action_key(const Request& request, const Action& action) {
 }
 
 struct ChosenAction {
-    const Part& part;
+    const OpenPart& part;
     Action action;
 };
 
 ChosenAction find_action(const Request& request, const Json& key) {
     const auto range = key.at("range").get<lsp::Range>();
-    if (const Part* part = request.part_at(range.start); part != nullptr && key.at("version") == request.version) {
+    if (const OpenPart* part = request.part_at(range.start); part != nullptr && key.at("version") == request.version) {
         for (Offer& offer :
              offers_at(*part->snapshot, request.places(*part).decode(range), *part->diagnostics, request.say())) {
             if (key.at("kind") == offer.action.kind && key.at("title") == offer.action.title) {
@@ -57,7 +59,7 @@ ChosenAction find_action(const Request& request, const Json& key) {
 }
 
 /// Null if the action is refused and the client cannot show that.
-Json action_literal(const Request& request, const Part& part, const Offer& offer, cfg::Budget& budget) {
+Json action_literal(const Request& request, const OpenPart& part, const Offer& offer, cfg::Budget& budget) {
     const Action& action = offer.action;
     Json json = {{"title", action.title}, {"kind", action.kind}};
     for (const std::size_t index : offer.diagnostics) {
@@ -69,7 +71,7 @@ Json action_literal(const Request& request, const Part& part, const Offer& offer
     }
     if (action.reports_conflicts) {
         json["command"] =
-            command_json(action.title, conflicts_command, {{"uri", request.uri}, {"line", part.first_line}});
+            command_json(action.title, conflicts_command, {{"uri", request.uri}, {"line", part.first_line()}});
     }
     if (request.client.resolves_action_edits) {
         json["data"] = action_key(request, action);
@@ -92,7 +94,7 @@ Json action_literal(const Request& request, const Part& part, const Offer& offer
 
 Json code_actions(const Request& request) {
     const auto range = request.params.at("range").get<lsp::Range>();
-    const Part* part = request.part_at(range.start);
+    const OpenPart* part = request.part_at(range.start);
     Json actions = Json::array();
     if (part == nullptr || !(request.client.action_literals || request.client.apply_edit)) {
         return actions;
@@ -125,7 +127,7 @@ Json execute_command(const Request& request) {
     const Json& name = request.params.at("command");
     const Json& argument = request.params.at("arguments").at(0);
     if (name == conflicts_command) {
-        const Part* part = request.part_at({argument.at("line").get<std::uint32_t>(), 0});
+        const OpenPart* part = request.part_at({argument.at("line").get<std::uint32_t>(), 0});
         return part == nullptr ? Json() : Json{{"message", ll1_verdict(part->snapshot->text(), request.say()).plain()}};
     }
     if (name != apply_command || !request.client.apply_edit) {
@@ -144,7 +146,7 @@ Json execute_command(const Request& request) {
 
 Json prepare_rename(const Request& request) {
     const auto position = request.params.at("position").get<lsp::Position>();
-    const Part* part = request.part_at(position);
+    const OpenPart* part = request.part_at(position);
     if (part == nullptr) {
         return nullptr;
     }
@@ -155,7 +157,7 @@ Json prepare_rename(const Request& request) {
 
 Json rename(const Request& request) {
     const auto position = request.params.at("position").get<lsp::Position>();
-    const Part* part = request.part_at(position);
+    const OpenPart* part = request.part_at(position);
     if (part == nullptr) {
         return nullptr;
     }
@@ -165,12 +167,9 @@ Json rename(const Request& request) {
 
 Json formatting(const Request& request) {
     Json edits = Json::array();
-    for (const Part& part : request.parts) {
-        if (!part.snapshot->is_too_large()) {
-            const Json more = request.places(part).encode(
-                edits_between(part.snapshot->source(), formatted(part.snapshot->reading(), request.host)));
-            edits.insert(edits.end(), more.begin(), more.end());
-        }
+    for (const OpenPart& part : request.parts) {
+        const Json more = Places(*part.host, request.client.encoding).encode(formatting_edits(part));
+        edits.insert(edits.end(), more.begin(), more.end());
     }
     return edits;
 }

@@ -1,7 +1,7 @@
 // The `cfgls` section of the editor's settings. See docs/editor.md.
 #pragma once
 
-#include "server/features/settings.hpp"
+#include "server/document/settings.hpp"
 
 #include <nlohmann/json_fwd.hpp>
 

@@ -1,9 +1,10 @@
 // The requests about one position.
 #include "server/lsp/request.hpp"
 
-#include "server/features/editing/completion.hpp"
-#include "server/features/editing/cursor.hpp"
-#include "server/features/editing/hover.hpp"
+#include "server/document/cursor.hpp"
+#include "server/editing/completion.hpp"
+#include "server/editing/hover.hpp"
+
 #include "server/render/page.hpp"
 
 namespace cfgls {
@@ -12,13 +13,13 @@ namespace {
 /// Null outside a grammar.
 template <typename Answer> Json at_cursor(const Request& request, const Answer& answer) {
     const auto position = request.params.at("position").get<lsp::Position>();
-    const Part* part = request.part_at(position);
+    const OpenPart* part = request.part_at(position);
     return part == nullptr ? Json() : answer(*part, request.places(*part), request.places(*part).decode(position));
 }
 
 /// `describe` may give null to leave a use out.
 template <typename Describe> Json uses_at_cursor(const Request& request, const Describe& describe) {
-    return at_cursor(request, [&](const Part& part, const Places& places, cfg::Position position) {
+    return at_cursor(request, [&](const OpenPart& part, const Places& places, cfg::Position position) {
         const std::optional<cfg::Occurrence> symbol = symbol_at(part.snapshot->reading(), position);
         Json list = Json::array();
         for (const Use& use : symbol ? uses_of(part.snapshot->reading(), symbol->symbol) : std::vector<Use>()) {
@@ -33,7 +34,7 @@ template <typename Describe> Json uses_at_cursor(const Request& request, const D
 } // namespace
 
 Json hover(const Request& request) {
-    return at_cursor(request, [&](const Part& part, const Places& places, cfg::Position position) -> Json {
+    return at_cursor(request, [&](const OpenPart& part, const Places& places, cfg::Position position) -> Json {
         const std::optional<Hover> found = hover_at(*part.snapshot, *part.findings, position, request.say());
         if (!found) {
             return nullptr;
@@ -74,7 +75,7 @@ Json highlights(const Request& request) {
 }
 
 Json completion(const Request& request) {
-    return at_cursor(request, [&](const Part& part, const Places& places, cfg::Position position) -> Json {
+    return at_cursor(request, [&](const OpenPart& part, const Places& places, cfg::Position position) -> Json {
         Json items = Json::array();
         for (const Completion& item : completions_at(*part.snapshot, position, request.say())) {
             Json& json = items.emplace_back();

@@ -1,17 +1,17 @@
 // The requests that describe a whole document.
 #include "server/lsp/request.hpp"
 
-#include "server/features/editing/annotations.hpp"
-#include "server/features/editing/colours.hpp"
-#include "server/features/editing/outline.hpp"
-#include "server/features/solutions/catalogue.hpp"
+#include "server/editing/annotations.hpp"
+#include "server/editing/colours.hpp"
+#include "server/editing/outline.hpp"
+#include "server/topics/worked_solutions.hpp"
 
 namespace cfgls {
 
 Json document_symbols(const Request& request) {
     constexpr int class_kind = 5;
     Json symbols = Json::array();
-    for (const Part& part : request.parts) {
+    for (const OpenPart& part : request.parts) {
         const Places places = request.places(part);
         for (const OutlineEntry& entry : outline(*part.snapshot)) {
             Json& symbol = symbols.emplace_back();
@@ -31,10 +31,10 @@ Json document_symbols(const Request& request) {
 
 Json folding_ranges(const Request& request) {
     Json ranges = Json::array();
-    for (const Part& part : request.parts) {
+    for (const OpenPart& part : request.parts) {
         for (const Fold& fold : folds(*part.snapshot)) {
-            ranges.push_back(
-                {{"startLine", part.first_line + fold.first_line}, {"endLine", part.first_line + fold.last_line}});
+            const cfg::Range lines = part.to_host({{fold.first_line, 0}, {fold.last_line, 0}});
+            ranges.push_back({{"startLine", lines.begin.line}, {"endLine", lines.end.line}});
             if (fold.is_comment) {
                 ranges.back()["kind"] = "comment";
             }
@@ -46,7 +46,7 @@ Json folding_ranges(const Request& request) {
 Json semantic_tokens(const Request& request) {
     Json data = Json::array();
     lsp::Position previous;
-    for (const Part& part : request.parts) {
+    for (const OpenPart& part : request.parts) {
         const Places places = request.places(part);
         const cfg::Range wanted = request.params.contains("range")
                                       ? places.decode(request.params.at("range").get<lsp::Range>())
@@ -71,7 +71,7 @@ Json semantic_tokens(const Request& request) {
 Json inlay_hints(const Request& request) {
     const auto range = request.params.at("range").get<lsp::Range>();
     Json hints = Json::array();
-    for (const Part& part : request.settings.inlay_hints ? std::span(request.parts) : std::span<const Part>()) {
+    for (const OpenPart& part : request.settings.inlay_hints ? std::span(request.parts) : std::span<const OpenPart>()) {
         const Places places = request.places(part);
         for (const Annotation& hint : set_hints(*part.snapshot, places.decode(range), request.say())) {
             hints.push_back({{"position", places.encode(hint.position)}, {"label", hint.text}, {"paddingLeft", true}});
@@ -82,7 +82,7 @@ Json inlay_hints(const Request& request) {
 
 Json code_lenses(const Request& request) {
     Json lenses = Json::array();
-    for (const Part& part : request.settings.code_lens ? std::span(request.parts) : std::span<const Part>()) {
+    for (const OpenPart& part : request.settings.code_lens ? std::span(request.parts) : std::span<const OpenPart>()) {
         if (const std::optional<Annotation> lens = summary_lens(*part.snapshot, *part.findings, request.say())) {
             const lsp::Position position = request.places(part).encode(lens->position);
             const Json command = {{"title", lens->text},
@@ -96,8 +96,8 @@ Json code_lenses(const Request& request) {
 
 Json list_solutions(const Request& request) {
     Json list = Json::array();
-    for (const SolutionOffer& offer : worked_solutions(*request.whole_grammar(true).snapshot, request.settings)) {
-        list.push_back({{"id", offer.id}, {"title", offer.title}});
+    for (const WorkedSolution& solution : worked_solutions(*request.whole_grammar(true).snapshot, request.say())) {
+        list.push_back({{"id", solution.exercise.id}, {"title", solution.exercise.title}});
     }
     return list;
 }
@@ -106,10 +106,9 @@ Json write_solution(const Request& request) {
     constexpr double seconds = 10;
     const std::optional<Format> format = format_named(request.params.value("format", "text"));
     const Snapshot& snapshot = *request.whole_grammar(true).snapshot;
-    for (const SolutionOffer& offer : worked_solutions(snapshot, request.settings)) {
-        if (format && request.params.at("id") == offer.id) {
-            cfg::Budget budget = request.budget(seconds);
-            return {{"text", render(offer.write(snapshot, budget), *format)}};
+    for (const WorkedSolution& solution : worked_solutions(snapshot, request.say())) {
+        if (format && request.params.at("id") == solution.exercise.id) {
+            return {{"text", render(solution.write(snapshot, request.budget(seconds), request.say()), *format)}};
         }
     }
     throw lsp::Error(lsp::ErrorCode::invalid_params, "Unknown solution or format.");

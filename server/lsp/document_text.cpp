@@ -1,5 +1,7 @@
 #include "server/lsp/document_text.hpp"
 
+#include "server/lsp/places.hpp"
+
 namespace cfgls {
 namespace {
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "server/lsp/places.hpp"
+#include "grammar_core/notation/tree/source.hpp"
+#include "protocol/types.hpp"
 
 #include <variant>
 

@@ -1,8 +1,9 @@
-// `cfgls/panel`: one section of the editor's panel. docs/panel.md has the JSON.
+// `cfgls/sections` and `cfgls/panel`: the sections of the editor's panel, and one of them. docs/panel.md has the JSON.
 #include "server/lsp/request.hpp"
 
-#include "server/features/panel/sections.hpp"
-#include "server/render/messages/panel.hpp"
+#include "server/panel/messages.hpp"
+#include "server/panel/sections.hpp"
+#include "server/topics/normal_forms/conversions.hpp"
 
 namespace cfgls {
 namespace {
@@ -84,21 +85,35 @@ private:
 
 } // namespace
 
+Json list_sections(const Request& request) {
+    constexpr std::array controls = {"none", "menu", "word"};
+    Json list = Json::array();
+    for (const Section& section : panel_sections()) {
+        list.push_back({{"id", section.name},
+                        {"title", request.say()(section.title)},
+                        {"control", controls.at(static_cast<std::size_t>(section.control))},
+                        {"folded", section.starts_folded}});
+    }
+    return list;
+}
+
 Json panel_section(const Request& request) {
-    const panel::Section* section = panel::find_section(request.params.at("section").get<std::string>());
-    if (section == nullptr) {
+    const auto name = request.params.at("section").get<std::string>();
+    const auto section = std::find_if(panel_sections().begin(), panel_sections().end(),
+                                      [&](const Section& known) { return known.name == name; });
+    if (section == panel_sections().end()) {
         throw lsp::Error(lsp::ErrorCode::invalid_params, "Unknown section.");
     }
     Json json = {{"blocks", Json::array()}};
-    const Part* part = request.nearest_part();
+    const OpenPart* part = request.nearest_part();
     if (const auto obstacle =
-            part == nullptr ? request.say()(msg::panel_no_rule) : panel::obstacle(*part->snapshot, request.say())) {
+            part == nullptr ? request.say()(msg::panel_no_rule) : panel_obstacle(*part->snapshot, request.say())) {
         json["obstacle"] = *obstacle;
         return json;
     }
     cfg::Budget budget = request.budget(section->seconds);
-    const panel::View view = panel::show(*section, {*part->snapshot, *part->findings, part->is_searching,
-                                                    request.settings, request.params.value("input", ""), budget});
+    const panel::View view = show_section(*section, {*part->snapshot, part->findings->ambiguity, part->is_searching,
+                                                     request.say(), request.params.value("input", ""), budget});
     const Places places = request.places(*part);
     for (const panel::Item& item : view.items) {
         if (Json block = std::visit(PanelJson(places), item); !block.is_null()) {

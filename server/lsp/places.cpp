@@ -2,36 +2,40 @@
 
 namespace cfgls {
 
-lsp::Position Places::encode(cfg::Position position) const {
-    position = source_.clamp(position);
+lsp::Position Places::encode_in_host(cfg::Position position) const {
+    position = host_.clamp(position);
     if (position.line != last_.line) {
         last_ = {position.line, 0};
         last_character_ = 0;
     }
     const auto [first, last] = std::minmax(position.column, last_.column);
     const std::uint32_t units =
-        lsp::code_units(std::string_view(source_.line(position.line).text).substr(first, last - first), encoding_);
+        lsp::code_units(std::string_view(host_.line(position.line).text).substr(first, last - first), encoding_);
     last_character_ = position < last_ ? last_character_ - units : last_character_ + units;
     last_ = position;
-    return {position.line + first_line_, last_character_};
+    return {position.line, last_character_};
+}
+
+lsp::Range Places::encode(cfg::Range range) const {
+    range = part_ != nullptr ? part_->to_host(range) : range;
+    return {encode_in_host(range.begin), encode_in_host(range.end)};
 }
 
 Json Places::encode(const std::vector<cfg::Edit>& edits) const {
     Json json = Json::array();
-    for (const cfg::Edit& edit : edits) {
-        json.push_back({{"range", encode(edit.range)}, {"newText", edit.text}});
+    for (const cfg::Edit& edit : part_ != nullptr ? part_->edits_in_host(edits) : edits) {
+        const lsp::Range range{encode_in_host(edit.range.begin), encode_in_host(edit.range.end)};
+        json.push_back({{"range", range}, {"newText", edit.text}});
     }
     return json;
 }
 
 cfg::Position Places::decode(lsp::Position position) const {
-    if (position.line < first_line_) {
-        return {};
-    }
-    const std::uint32_t line = position.line - first_line_;
-    return line > source_.lines().back()
-               ? source_.all().end
-               : cfg::Position{line, lsp::byte_offset(source_.line(line).text, position.character, encoding_)};
+    const cfg::Position in_host = position.line > host_.lines().back()
+                                      ? host_.all().end
+                                      : cfg::Position{position.line, lsp::byte_offset(host_.line(position.line).text,
+                                                                                      position.character, encoding_)};
+    return part_ != nullptr ? part_->from_host(in_host) : in_host;
 }
 
 cfg::Range Places::decode(const lsp::Range& range) const {

@@ -1,7 +1,8 @@
 #include "server/lsp/request.hpp"
 
-#include "server/features/editing/colours.hpp"
-#include "server/render/messages/editing.hpp"
+#include "server/editing/colours.hpp"
+#include "server/lsp/messages.hpp"
+#include "server/render/refusal.hpp"
 
 namespace cfgls {
 
@@ -26,6 +27,7 @@ const Handler* find_handler(std::string_view method) {
         {"textDocument/codeLens", code_lenses, true},
         {"cfgls/solutions", list_solutions},
         {"cfgls/solution", write_solution, true},
+        {"cfgls/sections", list_sections},
         {"cfgls/panel", panel_section, true},
     };
     const auto found = std::find_if(handlers.begin(), handlers.end(),
@@ -57,25 +59,24 @@ Json server_capabilities(const lsp::ClientCapabilities& client) {
     return json;
 }
 
-const Part* Request::part_at(lsp::Position position) const {
-    const auto found = std::find_if(parts.begin(), parts.end(), [&](const Part& part) {
-        return host == Host::none || part.has_line(position.line);
-    });
+const OpenPart* Request::part_at(lsp::Position position) const {
+    const auto found =
+        std::find_if(parts.begin(), parts.end(), [&](const OpenPart& part) { return part.has_line(position.line); });
     return found == parts.end() ? nullptr : &*found;
 }
 
-const Part* Request::nearest_part() const {
+const OpenPart* Request::nearest_part() const {
     const std::uint64_t line = params.contains("position") ? params.at("position").get<lsp::Position>().line : 0;
-    const Part* nearest = nullptr;
-    for (const Part& part : parts) {
+    const OpenPart* nearest = nullptr;
+    for (const OpenPart& part : parts) {
         // The fence that opens a block counts as its own.
-        nearest = nearest == nullptr || part.first_line <= line + 1 ? &part : nearest;
+        nearest = nearest == nullptr || part.first_line() <= line + 1 ? &part : nearest;
     }
     return nearest;
 }
 
-const Part& Request::whole_grammar(bool of_any_type) const {
-    const Part* part = nearest_part();
+const OpenPart& Request::whole_grammar(bool of_any_type) const {
+    const OpenPart* part = nearest_part();
     const auto suits = [&](const cfg::Reading& reading) {
         return of_any_type ? reading.problems.empty() && reading.start_range : reading.is_complete();
     };
@@ -85,7 +86,7 @@ const Part& Request::whole_grammar(bool of_any_type) const {
     return *part;
 }
 
-Json Request::workspace_edit(const Part& part, const std::vector<cfg::Edit>& edits) const {
+Json Request::workspace_edit(const OpenPart& part, const std::vector<cfg::Edit>& edits) const {
     Json json;
     if (client.versioned_edits) {
         Json& change = json["documentChanges"].emplace_back();

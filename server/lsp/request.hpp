@@ -1,7 +1,8 @@
 // A request about one document, and the handlers that answer it. To add one, list it in request.cpp.
 #pragma once
 
-#include "server/lsp/document.hpp"
+#include "server/lsp/open_document.hpp"
+#include "server/lsp/places.hpp"
 
 namespace cfgls {
 
@@ -10,8 +11,8 @@ struct Request { // NOLINT(bugprone-exception-escape): moving a Json does not th
     Json params;
     std::string uri;
     std::int64_t version = 0;
-    Host host = Host::none;
-    std::vector<Part> parts;
+    /// Its grammars.
+    std::vector<OpenPart> parts;
     Settings settings;
     lsp::ClientCapabilities client;
     std::string lens_command;
@@ -19,15 +20,15 @@ struct Request { // NOLINT(bugprone-exception-escape): moving a Json does not th
 
     Wording say() const { return Wording(settings.language); }
     cfg::Budget budget(double seconds) const { return cfg::Budget({.seconds = seconds, .cancelled = cancelled.get()}); }
-    Places places(const Part& part) const { return {part.snapshot->source(), client.encoding, part.first_line}; }
+    Places places(const OpenPart& part) const { return {part, client.encoding}; }
     /// Null between the grammars of a sheet.
-    const Part* part_at(lsp::Position position) const;
+    const OpenPart* part_at(lsp::Position position) const;
     /// The grammar at or above the optional parameter `position`, or else the first. Null if there is none.
-    const Part* nearest_part() const;
+    const OpenPart* nearest_part() const;
     /// That grammar. Throws Refusal unless it is read whole.
-    const Part& whole_grammar(bool of_any_type = false) const;
+    const OpenPart& whole_grammar(bool of_any_type = false) const;
     /// For this version only, if the client can be told so.
-    Json workspace_edit(const Part& part, const std::vector<cfg::Edit>& edits) const;
+    Json workspace_edit(const OpenPart& part, const std::vector<cfg::Edit>& edits) const;
 };
 
 struct Handler {
@@ -75,6 +76,7 @@ Json list_solutions(const Request& request);
 Json write_solution(const Request& request);
 
 // panel_request.cpp
+Json list_sections(const Request& request);
 Json panel_section(const Request& request);
 
 } // namespace cfgls

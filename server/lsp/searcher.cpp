@@ -1,8 +1,8 @@
 #include "server/lsp/searcher.hpp"
 
-#include "server/features/memory.hpp"
-#include "server/render/messages/analysis.hpp"
-#include "server/render/messages/editing.hpp"
+#include "server/lsp/messages.hpp"
+#include "server/platform/memory.hpp"
+#include "server/topics/ambiguity/messages.hpp"
 
 namespace cfgls {
 namespace {

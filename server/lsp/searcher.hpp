@@ -1,9 +1,9 @@
 // Runs searches in the background, and shows their progress in the editor.
 #pragma once
 
-#include "server/features/searches.hpp"
 #include "server/lsp/client.hpp"
 #include "server/lsp/scheduler.hpp"
+#include "server/search/searches.hpp"
 
 namespace cfgls {
 

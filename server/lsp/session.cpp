@@ -2,8 +2,11 @@
 
 #include "grammar_core/edit/rewrite.hpp"
 #include "server/lsp/configuration.hpp"
-#include "server/render/messages/actions.hpp"
-#include "server/render/messages/editing.hpp"
+#include "server/lsp/messages.hpp"
+#include "server/question/messages.hpp"
+#include "server/render/refusal.hpp"
+
+#include "server/topics/normal_forms/messages.hpp"
 
 namespace cfgls {
 namespace {
@@ -180,14 +183,14 @@ Json Session::dispatch(const Handler& handler, const lsp::Incoming& message) {
         !message.payload.contains("data")) {
         return lsp::response(message.id, message.payload);
     }
-    const Document* document = uri.is_string() ? workspace_.document(uri) : nullptr;
+    const OpenDocument* document = uri.is_string() ? workspace_.document(uri) : nullptr;
     if (document == nullptr) {
         throw lsp::Error(lsp::ErrorCode::invalid_params, uri.is_string() ? uri.get<std::string>() + " is not open."
                                                                          : "The parameters name no document.");
     }
-    const auto request = std::make_shared<const Request>(Request{message.payload, document->uri, document->version,
-                                                                 document->host, document->parts, workspace_.settings(),
-                                                                 client_.capabilities, client_.lens_command});
+    const auto request =
+        std::make_shared<const Request>(Request{message.payload, document->uri, document->version, document->grammars(),
+                                                workspace_.settings(), client_.capabilities, client_.lens_command});
     if (!handler.is_slow) {
         return lsp::response(message.id, handler.answer(*request));
     }
@@ -213,11 +216,11 @@ Json Session::conclude(const Handler& handler, const Request& request, Json resp
     if (*request.cancelled) {
         throw lsp::Error(lsp::ErrorCode::request_cancelled, "The request was cancelled.");
     }
-    const Document* document = workspace_.document(request.uri);
-    const bool is_current =
-        document != nullptr && document->version == request.version &&
-        std::equal(document->parts.begin(), document->parts.end(), request.parts.begin(), request.parts.end(),
-                   [](const Part& a, const Part& b) { return a.snapshot == b.snapshot; });
+    const OpenDocument* document = workspace_.document(request.uri);
+    const std::vector<OpenPart> grammars = document != nullptr ? document->grammars() : std::vector<OpenPart>();
+    const bool is_current = document != nullptr && document->version == request.version &&
+                            std::equal(grammars.begin(), grammars.end(), request.parts.begin(), request.parts.end(),
+                                       [](const OpenPart& a, const OpenPart& b) { return a.snapshot == b.snapshot; });
     if (handler.makes_edits && !is_current) {
         throw lsp::Error(lsp::ErrorCode::content_modified, request.say()(msg::document_changed));
     }

@@ -1,8 +1,9 @@
 #include "server/lsp/workspace.hpp"
 
-#include "server/features/diagnostics/diagnose.hpp"
-#include "server/features/memory.hpp"
+#include "server/diagnostics/diagnose.hpp"
+#include "server/lsp/places.hpp"
 #include "server/lsp/uri.hpp"
+#include "server/platform/memory.hpp"
 
 namespace cfgls {
 namespace {
@@ -51,9 +52,9 @@ void Workspace::configure(const Settings& settings) {
 void Workspace::open(const Json& params) {
     const Json& item = params.at("textDocument");
     const std::string& uri = uri_in(params);
-    Document opened{uri, item.value("version", std::int64_t{0}), host_of(item.value("languageId", ""), uri),
-                    DocumentText(item.at("text").get_ref<const std::string&>())};
-    Document& document = documents_[uri];
+    OpenDocument opened{uri, item.value("version", std::int64_t{0}), kind_named(item.value("languageId", ""), uri),
+                        DocumentText(item.at("text").get_ref<const std::string&>())};
+    OpenDocument& document = documents_[uri];
     opened.searches = std::move(document.searches);
     document = std::move(opened);
     files_changed();
@@ -91,7 +92,7 @@ void Workspace::files_changed() {
     schedule_review();
 }
 
-const Document* Workspace::document(const std::string& uri) {
+const OpenDocument* Workspace::document(const std::string& uri) {
     const auto found = documents_.find(uri);
     if (found == documents_.end()) {
         return nullptr;
@@ -117,7 +118,7 @@ void Workspace::review() {
     }
 }
 
-void Workspace::review(Document& document) {
+void Workspace::review(OpenDocument& document) {
     if (!document.needs_review) {
         return;
     }
@@ -132,12 +133,12 @@ void Workspace::review(Document& document) {
     }
 }
 
-void Workspace::renew_searches(Document& document) {
+void Workspace::renew_searches(OpenDocument& document) {
     const Surroundings surroundings{path_of_uri(document.uri),
                                     [this](const std::filesystem::path& path) { return snapshot_of(path); }};
     std::vector<std::shared_ptr<Search>> old = std::exchange(document.searches, {});
-    for (Part& part : document.parts) {
-        std::optional<SearchPlan> plan = plan_searches(*part.snapshot, settings_, surroundings);
+    for (OpenPart& part : document.parts) {
+        std::optional<SearchPlan> plan = plan_searches(part, settings_, surroundings);
         std::shared_ptr<Search> search;
         if (plan) {
             const auto same = std::find_if(old.begin(), old.end(), [&](const std::shared_ptr<Search>& known) {
@@ -154,11 +155,10 @@ void Workspace::renew_searches(Document& document) {
     }
 }
 
-void Workspace::publish(Document& document) {
+void Workspace::publish(OpenDocument& document) {
     bool is_news = !std::exchange(document.is_published, true);
-    for (Part& part : document.parts) {
-        auto diagnostics =
-            std::make_shared<std::vector<Diagnostic>>(diagnose(*part.snapshot, settings_, *part.findings));
+    for (OpenPart& part : document.parts) {
+        auto diagnostics = std::make_shared<std::vector<Diagnostic>>(diagnose(part, settings_, *part.findings));
         is_news = is_news || !part.diagnostics || !says_the_same(*part.diagnostics, *diagnostics);
         part.diagnostics = std::move(diagnostics);
     }
@@ -166,8 +166,8 @@ void Workspace::publish(Document& document) {
         return;
     }
     Json params = {{"uri", document.uri}, {"version", document.version}, {"diagnostics", Json::array()}};
-    for (const Part& part : document.parts) {
-        const Places places(part.snapshot->source(), client_.capabilities.encoding, part.first_line);
+    for (const OpenPart& part : document.parts) {
+        const Places places(part, client_.capabilities.encoding);
         for (const Diagnostic& diagnostic : *part.diagnostics) {
             params["diagnostics"].push_back(diagnostic_json(diagnostic, places, document.uri, client_.capabilities));
         }
@@ -179,7 +179,7 @@ std::shared_ptr<const Snapshot> Workspace::snapshot_of(const std::filesystem::pa
     std::error_code ignored;
     for (auto& [uri, document] : documents_) {
         const std::filesystem::path known = path_of_uri(uri);
-        if (document.host == Host::none && !known.empty() &&
+        if (!is_sheet(document.kind.value_or(DocumentKind::grammar)) && !known.empty() &&
             (known == path.lexically_normal() || std::filesystem::equivalent(known, path, ignored))) {
             document.read_parts();
             return document.parts.front().snapshot;

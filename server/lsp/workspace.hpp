@@ -2,7 +2,7 @@
 #pragma once
 
 #include "server/lsp/client.hpp"
-#include "server/lsp/document.hpp"
+#include "server/lsp/open_document.hpp"
 #include "server/lsp/scheduler.hpp"
 
 namespace cfgls {
@@ -21,7 +21,7 @@ public:
     void files_changed();
 
     /// Up to date, or null if it is not open.
-    const Document* document(const std::string& uri);
+    const OpenDocument* document(const std::string& uri);
     /// Publishes what is due. It runs by itself once the messages that are waiting have been taken.
     void review();
 
@@ -31,9 +31,9 @@ public:
 
 private:
     void schedule_review();
-    void review(Document& document);
-    void renew_searches(Document& document);
-    void publish(Document& document);
+    void review(OpenDocument& document);
+    void renew_searches(OpenDocument& document);
+    void publish(OpenDocument& document);
     std::shared_ptr<const Snapshot> snapshot_of(const std::filesystem::path& path);
     void take_findings(const Search& search);
 
@@ -41,7 +41,7 @@ private:
     Scheduler& scheduler_;
     Settings settings_;
     Searcher searcher_;
-    std::map<std::string, Document> documents_;
+    std::map<std::string, OpenDocument> documents_;
     bool review_is_scheduled_ = false;
 };
 

@@ -3,8 +3,7 @@
 #include "grammar_core/text/quoting.hpp"
 #include "server/render/formulas.hpp"
 #include "server/render/latex.hpp"
-#include "server/render/messages/analysis.hpp"
-#include "server/render/messages/questions.hpp"
+#include "server/render/messages.hpp"
 #include "server/render/pictures.hpp"
 
 #include <fmt/format.h>

@@ -46,10 +46,11 @@ Text Formulas::word(const cfg::Word& word) const {
     return {text_.word(word), latex_form(symbols)};
 }
 
-Text Formulas::leftmost_derivation(const cfg::Tree& tree, std::uint32_t focus) const {
+Text Formulas::leftmost_derivation(const cfg::Tree& tree, std::uint32_t focus, std::size_t longest_form) const {
     Text text = variable(grammar_.head(tree.front()));
     for (const DerivationStep& step : shown_steps(grammar_, tree, focus)) {
-        text += (step.follows_gap ? Text(" ⇒* ", " \\Rightarrow^* ") : formula(" ⇒ ")) + form(step.form);
+        text += (step.follows_gap ? Text(" ⇒* ", " \\Rightarrow^* ") : formula(" ⇒ ")) +
+                Text(shorten(text_.form(step.form), longest_form), latex_form(step.form));
     }
     return text;
 }

@@ -15,8 +15,10 @@ public:
     Text form(cfg::BodyView form) const { return {text_.form(form), latex_form(form)}; }
     Text rule(cfg::RuleId rule) const;
     Text word(const cfg::Word& word) const;
-    /// A long one shows its end and the steps around `focus`.
-    Text leftmost_derivation(const cfg::Tree& tree, std::uint32_t focus = 0) const;
+    /// "S ⇒ aSb ⇒ ab". A long one shows its end and the steps around `focus`.
+    /// In the plain text, each form is cut to `longest_form` bytes.
+    Text leftmost_derivation(const cfg::Tree& tree, std::uint32_t focus = 0,
+                             std::size_t longest_form = cfg::none) const;
     /// A terminal as a member of a set, or the end of input.
     Text member(cfg::Terminal terminal) const;
     Text set(const cfg::TerminalSet& terminals, std::size_t at_most = cfg::none) const;

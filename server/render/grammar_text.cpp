@@ -77,14 +77,6 @@ std::string GrammarText::set(const cfg::TerminalSet& terminals, std::size_t at_m
     return members.empty() ? "∅" : "{" + join(members, ", ") + "}";
 }
 
-std::string GrammarText::leftmost_derivation(const cfg::Tree& tree, std::uint32_t focus) const {
-    std::string text = variable(grammar_.head(tree.front()));
-    for (const DerivationStep& step : shown_steps(grammar_, tree, focus)) {
-        text.append(step.follows_gap ? " ⇒* " : " ⇒ ").append(shorten(form(step.form), 2 * longest_form));
-    }
-    return text;
-}
-
 std::string GrammarText::bracketing(const cfg::Tree& tree) const {
     const bool has_square = grammar_.terminal_names().contains("[") || grammar_.terminal_names().contains("]");
     const std::string_view opening = has_square ? "⟦" : "[";
@@ -155,6 +147,13 @@ std::vector<cfg::Terminal> sorted_by_name(const cfg::Grammar& grammar, const cfg
     std::sort(sorted.begin(), sorted.end() - (terminals.contains(cfg::end_of_input) ? 1 : 0),
               [&](cfg::Terminal a, cfg::Terminal b) { return grammar.terminal_name(a) < grammar.terminal_name(b); });
     return sorted;
+}
+
+std::vector<std::string> terminal_names(const cfg::Grammar& grammar, const cfg::Word& word) {
+    std::vector<std::string> names(word.size());
+    std::transform(word.begin(), word.end(), names.begin(),
+                   [&](cfg::Terminal terminal) { return grammar.terminal_name(terminal); });
+    return names;
 }
 
 } // namespace cfgls

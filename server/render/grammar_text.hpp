@@ -32,8 +32,6 @@ public:
     /// "$", or another sign if the grammar has that terminal.
     const std::string& end_marker() const { return end_marker_; }
 
-    /// "S ⇒ aSb ⇒ ab". A long derivation shows its ends and the steps around `focus`.
-    std::string leftmost_derivation(const cfg::Tree& tree, std::uint32_t focus = 0) const;
     /// The word with brackets around each subtree of several symbols: "[a+a]+a".
     std::string bracketing(const cfg::Tree& tree) const;
 
@@ -59,5 +57,7 @@ std::vector<cfg::Terminal> all_lookaheads(const cfg::Grammar& grammar);
 
 /// Sorted by name, with the end of input last.
 std::vector<cfg::Terminal> sorted_by_name(const cfg::Grammar& grammar, const cfg::TerminalSet& terminals);
+
+std::vector<std::string> terminal_names(const cfg::Grammar& grammar, const cfg::Word& word);
 
 } // namespace cfgls

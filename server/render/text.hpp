@@ -3,6 +3,8 @@
 
 #include "server/render/wording.hpp"
 
+#include <optional>
+
 namespace cfgls {
 
 class Text {

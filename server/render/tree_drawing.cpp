@@ -3,7 +3,7 @@
 #include "grammar_core/text/quoting.hpp"
 #include "grammar_core/text/unicode.hpp"
 #include "server/render/latex.hpp"
-#include "server/render/messages/questions.hpp"
+#include "server/render/messages.hpp"
 #include "server/render/pictures.hpp"
 
 #include <fmt/format.h>

@@ -1,5 +1,8 @@
 #include "server/render/wording.hpp"
 
+#include "grammar_core/text/unicode.hpp"
+#include "server/render/text.hpp"
+
 #include <fmt/args.h>
 #include <fmt/format.h>
 
@@ -57,10 +60,7 @@ std::string shorten(std::string text, std::size_t at_most) {
     if (text.size() <= at_most) {
         return text;
     }
-    while (at_most > 0 && static_cast<unsigned char>(text[at_most]) >> 6U == 2) {
-        --at_most;
-    }
-    text.resize(at_most);
+    text.resize(cfg::character_start(text, at_most));
     return text + "…";
 }
 

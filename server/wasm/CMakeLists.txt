@@ -1,4 +1,4 @@
-# The language server as WebAssembly for Node: everything of server/ but the commands and asio. See scripts/build-wasm.
+# The language server as WebAssembly for Node: everything of server/ but cli/ and asio. See scripts/build-wasm.
 
 # What the system's utf8proc knows, as a table.
 find_program(HOST_COMPILER NAMES c++ g++ clang++ NO_CMAKE_FIND_ROOT_PATH REQUIRED)
@@ -8,7 +8,8 @@ add_custom_command(OUTPUT unicode_table.inc
   DEPENDS write_unicode_table.cpp)
 
 add_executable(server main.cpp utf8proc.cpp unicode_table.inc)
-cfgls_configure(server ../features ../render ../lsp ../../protocol)
+include(../Folders.cmake)
+cfgls_configure(server ${server_folders} ../../protocol)
 get_target_property(sources server SOURCES)
 list(FILTER sources EXCLUDE REGEX "/lsp/stdio\\.cpp$")
 set_target_properties(server PROPERTIES SOURCES "${sources}" RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

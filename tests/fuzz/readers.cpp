@@ -1,14 +1,14 @@
 #include "tests/fuzz/readers.hpp"
-
 #include "grammar_core/automata/regex.hpp"
 #include "grammar_core/edit/format.hpp"
 #include "grammar_core/edit/rewrite.hpp"
 #include "grammar_core/notation/pda/notation.hpp"
 #include "grammar_core/notation/regex/reader.hpp"
 #include "grammar_core/notation/yacc/yacc.hpp"
+#include "grammar_core/text/encoding.hpp"
 #include "grammar_core/text/unicode.hpp"
-#include "server/features/diagnostics/diagnose.hpp"
-#include "server/features/editing/colours.hpp"
+#include "server/diagnostics/diagnose.hpp"
+#include "server/editing/colours.hpp"
 #include "tests/server/by_hand.hpp"
 
 namespace cfgls::test {

@@ -1,9 +1,11 @@
 // What a user gets from a code action: the edited text, read again.
+#include "grammar_core/edit/difference.hpp"
 #include "grammar_core/edit/rewrite.hpp"
-#include "server/features/actions/conversions.hpp"
-#include "server/features/actions/offers.hpp"
-#include "server/features/diagnostics/diagnose.hpp"
-#include "server/features/solutions/transformation.hpp"
+#include "server/diagnostics/diagnose.hpp"
+#include "server/editing/offers.hpp"
+#include "server/render/refusal.hpp"
+#include "server/topics/normal_forms/conversions.hpp"
+#include "server/topics/normal_forms/solution.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/texts.hpp"
@@ -91,7 +93,7 @@ TEST_CASE("the edits between two texts turn the first into the second") {
         const std::array parts = {scraps(), scraps(), scraps(), scraps()};
         const cfg::Source source(parts[0] + parts[1] + parts[3]);
         const std::string wanted = parts[0] + parts[2] + parts[3];
-        REQUIRE(source.text_with(edits_between(source, wanted)) == wanted);
+        REQUIRE(source.text_with(cfg::edits_between(source, wanted)) == wanted);
     }
 }
 

@@ -1,4 +1,4 @@
-#include "server/features/snapshot.hpp"
+#include "server/document/snapshot.hpp"
 #include "server/lsp/uri.hpp"
 #include "server/render/formulas.hpp"
 #include "tests/support/catch.hpp"
@@ -17,7 +17,10 @@ TEST_CASE("a message needs both languages, with the same placeholders") {
 
 TEST_CASE("no sentence of the catalogue is left in English") {
     std::size_t count = 0;
-    for (const auto& entry : std::filesystem::directory_iterator(CFGLS_SOURCE_DIR "/server/render/messages")) {
+    for (const auto& entry : std::filesystem::recursive_directory_iterator(CFGLS_SOURCE_DIR "/server")) {
+        if (entry.path().filename() != "messages.hpp") {
+            continue;
+        }
         std::ifstream file(entry.path());
         std::string both;
         for (std::string line; std::getline(file, line);) {

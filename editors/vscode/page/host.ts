@@ -1,6 +1,5 @@
 // The way out of the page.
 import type { FromPage } from '../src/panel-messages';
-import type { Section } from '../src/requests';
 
 interface SectionState {
   open: boolean;
@@ -8,7 +7,7 @@ interface SectionState {
 }
 
 /** VS Code unloads a hidden page, and keeps only this. */
-type State = Partial<Record<Section, SectionState>>;
+type State = Partial<Record<string, SectionState>>;
 
 const vscode = acquireVsCodeApi<State>();
 
@@ -16,10 +15,10 @@ export function post(message: FromPage): void {
   vscode.postMessage(message);
 }
 
-export function recall(section: Section): SectionState | undefined {
+export function recall(section: string): SectionState | undefined {
   return vscode.getState()?.[section];
 }
 
-export function remember(section: Section, state: SectionState): void {
+export function remember(section: string, state: SectionState): void {
   vscode.setState({ ...vscode.getState(), [section]: state });
 }

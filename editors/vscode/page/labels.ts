@@ -1,14 +1,6 @@
 // The page's own texts, in English and French. Everything about the grammar comes worded from the server.
 
 const labels = {
-  classes: ['Class', 'Classe'],
-  ambiguity: ['Ambiguity', 'Ambiguïté'],
-  sets: ['Nullable, FIRST and FOLLOW', 'Effaçables, Premiers et Suivants'],
-  ll1: ['LL(1) table', 'Table LL(1)'],
-  words: ['First words', 'Premiers mots'],
-  parse: ['Try a word', 'Essayer un mot'],
-  automaton: ['Automata', 'Automates'],
-  solution: ['Worked solutions', 'Corrigés'],
   wordHint: ['A word, or ε', 'Un mot, ou ε'],
   yes: ['yes', 'oui'],
   no: ['no', 'non'],

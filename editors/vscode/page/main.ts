@@ -5,12 +5,12 @@ import { element } from './dom';
 import { post } from './host';
 import { SectionView } from './section';
 
-const order: Section[] = ['classes', 'ambiguity', 'sets', 'll1', 'words', 'parse', 'automaton', 'solution'];
-const views = new Map<Section, SectionView>();
+const views = new Map<string, SectionView>();
 
 const banner = element('p', { className: 'banner', role: 'status' });
 const sections = element('main');
-let shownUri = '';
+/** The page is built again only when its file, its language or its sections change. */
+let builtFor = '';
 
 /** What was last shown stays, faded, so that the page does not jump while a line is being typed. */
 function setObstacle(obstacle = ''): void {
@@ -18,10 +18,15 @@ function setObstacle(obstacle = ''): void {
   sections.inert = obstacle !== '';
 }
 
-function build(language: string): void {
+function tryWord(word: string): void {
+  [...views.values()].find((view) => view.section.control === 'word')?.enter(word);
+}
+
+function build(language: string, list: Section[]): void {
   document.documentElement.lang = language;
-  for (const section of order) {
-    views.set(section, new SectionView(section, (word) => views.get('parse')?.enter(word)));
+  views.clear();
+  for (const section of list) {
+    views.set(section.id, new SectionView(section, tryWord));
   }
   sections.replaceChildren(...[...views.values()].map((view) => view.root));
 }
@@ -29,13 +34,19 @@ function build(language: string): void {
 window.addEventListener('message', ({ data: message }: MessageEvent<ToPage>) => {
   switch (message.type) {
     case 'refresh':
-      if (message.uri !== shownUri || message.language !== document.documentElement.lang) {
-        shownUri = message.uri;
-        build(message.language);
+      if (JSON.stringify(message) !== builtFor) {
+        builtFor = JSON.stringify(message);
+        build(message.language, message.sections);
+        setObstacle();
       }
       for (const view of views.values()) {
         view.refresh();
       }
+      break;
+    case 'obstacle':
+      // The next refresh lifts it, even if every section is folded.
+      builtFor = '';
+      setObstacle(message.reason);
       break;
     case 'answer': {
       setObstacle(message.view.obstacle);

@@ -15,20 +15,21 @@ export class SectionView {
   private shown = '';
 
   constructor(
-    private readonly section: Section,
+    readonly section: Section,
     private readonly tryWord: (word: string) => void,
   ) {
-    const state = recall(section) ?? { open: section !== 'automaton' && section !== 'solution', input: '' };
+    const state = recall(section.id) ?? { open: !section.folded, input: '' };
     this.input = state.input;
-    const title = element('summary', {}, [element('h2', {}, [label(section)])]);
-    this.root = element('details', { id: section, open: state.open }, [title, ...this.controls(), this.body]);
+    const title = element('summary', {}, [element('h2', {}, [section.title])]);
+    this.root = element('details', { id: section.id, open: state.open }, [title, ...this.controls(), this.body]);
     this.root.ontoggle = () => {
       this.refresh();
     };
   }
 
   refresh(): void {
-    const { section, input } = this;
+    const { input } = this;
+    const section = this.section.id;
     remember(section, { open: this.root.open, input });
     this.root.ariaBusy = 'true';
     if (this.root.open) {
@@ -73,9 +74,12 @@ export class SectionView {
   }
 
   private controls(): HTMLElement[] {
-    const control = this.section === 'parse' ? this.box : this.menu;
+    if (this.section.control === 'none') {
+      return [];
+    }
+    const control = this.section.control === 'word' ? this.box : this.menu;
     Object.assign(this.box, { value: this.input, placeholder: label('wordHint') });
-    control.ariaLabel = label(this.section);
+    control.ariaLabel = this.section.title;
     control.oninput = () => {
       this.input = control.value;
       this.refresh();
@@ -84,13 +88,8 @@ export class SectionView {
       button(label(name), 'action', () => {
         post({ type: 'copySolution', id: this.menu.value, format });
       });
-    const controls: Partial<Record<Section, HTMLElement[]>> = {
-      ambiguity: [control],
-      parse: [control],
-      automaton: [control],
-      solution: [control, copy('copyLatex', 'latex-body'), copy('copyMarkdown', 'markdown')],
-    };
-    const own = controls[this.section];
-    return own === undefined ? [] : [element('div', { className: 'controls' }, own)];
+    const buttons =
+      this.section.id === 'solution' ? [copy('copyLatex', 'latex-body'), copy('copyMarkdown', 'markdown')] : [];
+    return [element('div', { className: 'controls' }, [control, ...buttons])];
   }
 }

@@ -21,6 +21,10 @@ const messages = {
     "Le serveur de grammaires s'est arrêté {0} fois en quelques minutes ; il n'a pas été relancé.",
   ],
   notRunning: ['The grammar server is not running.', 'Le serveur de grammaires est arrêté.'],
+  oldServer: [
+    'The server that cfgls.serverPath names is too old for this panel. Update it, or empty that setting.',
+    'Le serveur que désigne cfgls.serverPath est trop ancien pour ce panneau. Mettez-le à jour, ou videz ce réglage.',
+  ],
   restart: ['Restart', 'Redémarrer'],
   showLog: ['Show the log', 'Voir le journal'],
   noGrammar: ['Open a grammar first.', "Ouvrez d'abord une grammaire."],

@@ -11,6 +11,8 @@ export type FromPage =
 
 export type ToPage =
   /** The grammar has changed: ask again for what is open. */
-  | { type: 'refresh'; language: 'en' | 'fr'; uri: string }
-  | { type: 'answer'; section: Section; view: View }
-  | { type: 'failure'; section: Section; reason: string };
+  | { type: 'refresh'; language: 'en' | 'fr'; uri: string; sections: Section[] }
+  /** Not even the list of sections could be had. */
+  | { type: 'obstacle'; reason: string }
+  | { type: 'answer'; section: string; view: View }
+  | { type: 'failure'; section: string; reason: string };

@@ -3,11 +3,12 @@ import { randomUUID } from 'node:crypto';
 import * as path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
+import { ErrorCodes, ResponseError } from 'vscode-languageclient/node';
 import { ask } from './ask';
 import { hasGrammar, type Target } from './grammars';
 import { language, reasonOf, say, withoutLinks } from './messages';
 import type { FromPage, ToPage } from './panel-messages';
-import type { Range, Section, SectionParams } from './requests';
+import type { Range, SectionParams } from './requests';
 import type { Server } from './server';
 
 const typingPauseMs = 150;
@@ -36,8 +37,9 @@ function pageOf(webview: vscode.Webview, folder: vscode.Uri): string {
 }
 
 class OpenPanel {
-  private readonly pending = new Map<Section, vscode.CancellationTokenSource>();
+  private readonly pending = new Map<string, vscode.CancellationTokenSource>();
   private timer: NodeJS.Timeout | undefined;
+  private isDisposed = false;
 
   constructor(
     private readonly server: Server,
@@ -86,6 +88,7 @@ class OpenPanel {
       }),
     );
     view.onDidDispose(() => {
+      this.isDisposed = true;
       listeners.dispose();
       this.cancelAll();
     });
@@ -95,13 +98,24 @@ class OpenPanel {
     this.target = { document, selection };
     this.view.title = say('panelTitle', path.posix.basename(document.uri.path));
     this.cancelAll();
-    this.timer = setTimeout(() => {
-      this.refreshPage();
-    }, typingPauseMs);
+    this.timer = setTimeout(() => void this.refreshPage(), typingPauseMs);
   }
 
-  private refreshPage(): void {
-    this.post({ type: 'refresh', language: language(), uri: this.target.document.uri.toString() });
+  private async refreshPage(): Promise<void> {
+    try {
+      const sections = await ask(this.server, this.openTarget(), 'cfgls/sections', {});
+      this.post({ type: 'refresh', language: language(), uri: this.target.document.uri.toString(), sections });
+    } catch (error) {
+      const isUnknown = error instanceof ResponseError && error.code === ErrorCodes.MethodNotFound;
+      this.post({ type: 'obstacle', reason: isUnknown ? say('oldServer') : reasonOf(error) });
+    }
+  }
+
+  private openTarget(): Target {
+    if (this.target.document.isClosed) {
+      throw new Error(say('noGrammar'));
+    }
+    return this.target;
   }
 
   private cancelAll(): void {
@@ -112,14 +126,16 @@ class OpenPanel {
   }
 
   private post(message: ToPage): void {
-    void this.view.webview.postMessage(message);
+    // An answer may come after the panel is closed.
+    if (!this.isDisposed) {
+      void this.view.webview.postMessage(message);
+    }
   }
 
   private async obey(message: FromPage): Promise<void> {
     switch (message.type) {
       case 'ready':
-        this.refreshPage();
-        return;
+        return this.refreshPage();
       case 'ask':
         return this.answer(message);
       case 'reveal':
@@ -142,10 +158,7 @@ class OpenPanel {
     this.pending.set(section, request);
     let message: ToPage;
     try {
-      if (this.target.document.isClosed) {
-        throw new Error(say('noGrammar'));
-      }
-      const fetch = () => ask(this.server, this.target, 'cfgls/panel', { section, input }, request.token);
+      const fetch = () => ask(this.server, this.openTarget(), 'cfgls/panel', { section, input }, request.token);
       let view = await fetch();
       while (view.pending && !request.token.isCancellationRequested) {
         this.post({ type: 'answer', section, view });

@@ -23,10 +23,15 @@ export interface Range {
   end: Position;
 }
 
-export type Section = 'classes' | 'ambiguity' | 'sets' | 'll1' | 'words' | 'parse' | 'automaton' | 'solution';
+export interface Section {
+  id: string;
+  title: string;
+  control: 'none' | 'menu' | 'word';
+  folded: boolean;
+}
 
 export interface SectionParams {
-  section: Section;
+  section: string;
   /** The word to parse, or the id of one of the section's choices. */
   input: string;
 }
@@ -67,6 +72,7 @@ export interface View {
 }
 
 export interface Requests {
+  'cfgls/sections': { params: object; result: Section[] };
   'cfgls/panel': { params: SectionParams; result: View };
   'cfgls/solutions': { params: object; result: Choice[] };
   'cfgls/solution': { params: { id: string; format: SolutionFormat }; result: { text: string } };

@@ -11,8 +11,8 @@ import {
 import { codeActionMiddleware } from './code-actions';
 import { selectorOf } from './grammars';
 import { reasonOf, say } from './messages';
+import { OtherDocuments } from './other-documents';
 import { chooseServer } from './server-choice';
-import { SheetSupport } from './sheets';
 
 const mostCrashes = 5;
 const crashWindowMs = 3 * 60 * 1000;
@@ -86,7 +86,7 @@ export class Server {
       client.onDidChangeState(({ newState }) => {
         this.setState(newState);
       });
-      client.registerFeature(new SheetSupport(client));
+      client.registerFeature(new OtherDocuments(client));
       await client.start();
       return client;
     } catch (error) {

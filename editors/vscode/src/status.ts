@@ -19,12 +19,14 @@ export function followActiveEditor(server: Server): vscode.Disposable {
     const document = vscode.window.activeTextEditor?.document;
     const showsGrammar = document !== undefined && hasGrammar(document);
     void vscode.commands.executeCommand('setContext', 'cfgls.hasGrammar', showsGrammar);
+    // Opening setup.cfg or any Markdown file activates the extension too, so the server waits until now.
+    if (showsGrammar || document?.languageId === 'pda') {
+      void server.start();
+    }
     if (!showsGrammar) {
       item.hide();
       return;
     }
-    // Opening setup.cfg or any Markdown file activates the extension too, so the server waits until now.
-    void server.start();
     const isStopped = server.state === State.Stopped;
     item.text = `${icons[server.state]} ${say('status')}`;
     item.tooltip = isStopped ? say('statusStopped') : say('statusRunning', server.description);

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "server/question/topic.hpp"
+
+namespace cfgls {
+
+const std::vector<Topic>& all_topics();
+
+} // namespace cfgls
