@@ -39,5 +39,5 @@ const manual = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.
 
 export const pages = ['README.md', ...manual, 'examples/README.md', 'editors/vscode/README.md'].map((path) => {
   const text = readFileSync(join(root, path), 'utf8');
-  return { blocks: blocksOf(path, text), rows: rowsOf(path, text) };
+  return { path, blocks: blocksOf(path, text), rows: rowsOf(path, text) };
 });
