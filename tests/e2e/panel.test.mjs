@@ -135,3 +135,16 @@ test('in a sheet, the panel shows the grammar at or above the cursor', async (t)
   const { rows } = block(await view(document, 'll1', '', { position: { line: 6, character: 0 } }), 'table');
   assert.deepEqual(rows[1][1].entries[0].range, document.at('→ [[b]]'));
 });
+
+test('the server lists the sections, and answers for each', async (t) => {
+  const editor = await Editor.start(t, { initializationOptions: { language: 'fr' } });
+  const document = editor.open('S → aSb | ε');
+  const sections = await document.ask('cfgls/sections');
+  assert.deepEqual(
+    sections.map(({ id }) => id),
+    ['classes', 'ambiguity', 'sets', 'll1', 'words', 'parse', 'automaton', 'solution'],
+  );
+  assert.deepEqual(sections[5], { id: 'parse', title: 'Essayer un mot', control: 'word', folded: false });
+  assert.deepEqual(sections[7], { id: 'solution', title: 'Corrigés', control: 'menu', folded: true });
+  for (const { id } of sections) assert.notEqual((await view(document, id, 'ab')).blocks.length, 0, id);
+});

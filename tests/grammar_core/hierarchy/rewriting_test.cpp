@@ -1,5 +1,6 @@
 #include "grammar_core/hierarchy/dead_heads.hpp"
 #include "grammar_core/hierarchy/rewriting.hpp"
+#include "grammar_core/notation/cfg/reader.hpp"
 #include "grammar_core/notation/cfg/symbols/general_rules.hpp"
 #include "tests/grammar_core/parsing/samples.hpp"
 
