@@ -9,8 +9,9 @@ namespace {
 
 /// Replaces what lies between the common beginning and the common end of two lines, in whole characters.
 Edit edit_within_line(std::uint32_t number, std::string_view before, std::string_view after) {
-    const auto common_start = std::mismatch(before.begin(), before.end(), after.begin(), after.end()).first;
-    const std::size_t same_start = character_start(before, static_cast<std::size_t>(common_start - before.begin()));
+    const auto same_bytes = static_cast<std::size_t>(
+        std::mismatch(before.begin(), before.end(), after.begin(), after.end()).first - before.begin());
+    const std::size_t same_start = character_start(before, same_bytes);
     auto same_end = static_cast<std::size_t>(
         std::mismatch(before.rbegin(), before.rend(), after.rbegin(), after.rend()).first - before.rbegin());
     same_end = std::min(same_end, std::min(before.size(), after.size()) - same_start);

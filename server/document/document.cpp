@@ -30,6 +30,14 @@ Document pushdown_document(cfg::Source source, cfg::Budget& budget) {
         {.automaton = automaton, .source = std::make_shared<const cfg::Source>(std::move(source))});
 }
 
+/// A few moves quoted in a handout do not make it an automaton.
+bool reads_better(const cfg::PushdownReading& automaton, const cfg::Reading& grammar) {
+    const auto errors = std::count_if(automaton.remarks.begin(), automaton.remarks.end(),
+                                      [](const cfg::PushdownRemark& remark) { return remark.is_error(); });
+    return automaton.automaton.moves.size() >=
+           std::max({std::size_t{1}, grammar.rules.size(), static_cast<std::size_t>(errors)});
+}
+
 Document sheet_document(cfg::Source source, DocumentKind kind) {
     Document sheet{kind, std::make_shared<const cfg::Source>(std::move(source))};
     for (cfg::SourceMap& map :
@@ -88,7 +96,7 @@ Document read_document(cfg::Source source, std::optional<DocumentKind> kind, cfg
     const cfg::Reading& reading = grammar.parts[0].snapshot->reading();
     if (!kind && !reading.problems.empty()) {
         Document pushdown = pushdown_document(*grammar.source, budget);
-        if (pushdown.parts[0].automaton->automaton.moves.size() >= std::max<std::size_t>(reading.rules.size(), 1)) {
+        if (reads_better(*pushdown.parts[0].automaton, reading)) {
             return pushdown;
         }
     }

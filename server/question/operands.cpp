@@ -42,16 +42,16 @@ cfg::Regex expression_argument(const Question& question, const std::string& text
 }
 
 bool draw_if_asked(const Question& question, const Diagram& diagram) {
-    enum class Drawing : std::uint8_t { table, dot, tikz };
+    enum class DrawnAs : std::uint8_t { table, dot, tikz };
     const std::optional<std::size_t> choice = question.choice("--draw", {"table", "dot", "tikz"});
     if (!choice) {
         return false;
     }
     forbid_together(question, "--draw", {"--json"});
-    switch (static_cast<Drawing>(*choice)) {
-    case Drawing::table: question.show({{}, {diagram_table(diagram, question.say)}}); break;
-    case Drawing::dot: question.print(diagram_dot(diagram)); break;
-    case Drawing::tikz:
+    switch (static_cast<DrawnAs>(*choice)) {
+    case DrawnAs::table: question.show({{}, {diagram_table(diagram, question.say)}}); break;
+    case DrawnAs::dot: question.print(diagram_dot(diagram)); break;
+    case DrawnAs::tikz:
         if (diagram.states.size() > max_drawn_states) {
             throw Failure(question.say(msg::too_many_to_draw, diagram.states.size(), max_drawn_states));
         }

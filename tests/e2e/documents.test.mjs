@@ -44,5 +44,7 @@ test('an automaton on standard input is recognised', () => {
   const { status, stdout } = run(['check', '-'], { input: `${automaton}%accept aab\n` });
   assert.equal(status, 1);
   assert.match(stdout, /The automaton does not accept aab/);
-  assert.match(run(['check', '-'], { input: 'S → a\nwhat is this?' }).stdout, /:2:1: error: .*rule/);
+  for (const input of ['S → a\nwhat is this?', 'Exercise 1\nδ(q0, a, Z0) = {(q0, ε)}\nRun it.\nThen draw it.\n']) {
+    assert.match(run(['check', '-'], { input }).stdout, /^[^\n]*error: Expected a rule/);
+  }
 });

@@ -24,6 +24,7 @@ const latex = '\\section{Grammars}\n\\begin{cfg}\nS → aS | ε\nU → b\n\\end{
 export const files = {
   'td4.md': markdown,
   'td4.tex': latex,
+  'td4.pda': 'δ(q0, a, Z0) = {(q0, ε)}\n%accept aa\n',
   'td4.cfg': exercise('td4-useful'),
   'td4-effacables.cfg': `# TD 4 : variables effaçables\n${exercise('td4-nullable')}`,
   'expressions.cfg': 'E → E + E | E * E | ( E ) | a\n',
@@ -131,6 +132,16 @@ export async function usesThePanel(bench, shoot) {
   await shows(panel.locator('#parse svg text'), '<img src=x>');
   await shows(panel.locator('#automaton svg text'), '<img src=x>');
   assert.equal(await panel.locator('img').count(), 0);
+}
+
+export async function checksAnAutomaton(bench) {
+  await bench.openFile('td4.pda');
+  await bench.sees('#status\\.editor\\.mode', 'Pushdown Automaton');
+  await bench.squiggles('error', 1);
+  await bench.goTo(2, 1);
+  await bench.hover(/does not accept aa/);
+  await bench.press('Escape', 'End', 'Backspace');
+  await bench.squiggles('error', 0);
 }
 
 export async function checksASheet(bench, shoot) {

@@ -1,7 +1,7 @@
 // The packaged extension in real VS Code, with the native server.
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
-import { convertsThroughTheMenu, files, seesWhatIsWrong, usesThePanel } from './journeys.mjs';
+import { checksAnAutomaton, convertsThroughTheMenu, files, seesWhatIsWrong, usesThePanel } from './journeys.mjs';
 import { eventually, Workbench } from './workbench.mjs';
 
 let bench;
@@ -36,6 +36,7 @@ scenario('setup.cfg is left alone, and an empty .cfg file becomes a grammar as i
   assert.match(bench.host.servers()[0].command, /bin\/\w+-\w+\/cfgls --stdio/);
 });
 
+scenario("an automaton's claim is checked as it is typed", () => checksAnAutomaton(bench));
 scenario('a handout grammar shows what is wrong with it', () => seesWhatIsWrong(bench, shoot));
 scenario('ε-elimination and Greibach conversion, through the menu', () => convertsThroughTheMenu(bench));
 scenario('the panel', () => usesThePanel(bench, shoot));

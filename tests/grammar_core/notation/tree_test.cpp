@@ -19,12 +19,12 @@ struct Parsed {
 };
 
 /// With a bracket for each node, except a sequence or a choice of one.
-std::string nested(const Expression& expression) {
+std::string nested(const cfg::Expression& expression) {
     constexpr std::array names = {"", "sequence", "choice", "group", "option", "star", "plus"};
     std::vector<std::string> stack;
-    for (const Expression::Node& node : expression.postfix) {
-        const bool is_list = node.kind == Expression::Kind::sequence || node.kind == Expression::Kind::choice;
-        if (node.kind == Expression::Kind::symbol) {
+    for (const cfg::Expression::Node& node : expression.postfix) {
+        const bool is_list = node.kind == cfg::Expression::Kind::sequence || node.kind == cfg::Expression::Kind::choice;
+        if (node.kind == cfg::Expression::Kind::symbol) {
             stack.emplace_back(node.text);
         } else if (!is_list || node.operands != 1) {
             std::string text = std::string("(") + names.at(static_cast<std::size_t>(node.kind));
@@ -62,9 +62,10 @@ TEST_CASE("operators nest") {
 TEST_CASE("a node knows its text, however deep it lies") {
     constexpr std::size_t depth = 20'000;
     const Parsed parsed("s -> 'a' " + std::string(depth, '[') + "'b'" + std::string(depth, ']'));
-    const std::vector<Expression::Node>& nodes = parsed.tree.expressions.at(0).postfix;
-    const auto innermost = std::find_if(
-        nodes.begin(), nodes.end(), [](const Expression::Node& node) { return node.kind == Expression::Kind::option; });
+    const std::vector<cfg::Expression::Node>& nodes = parsed.tree.expressions.at(0).postfix;
+    const auto innermost = std::find_if(nodes.begin(), nodes.end(), [](const cfg::Expression::Node& node) {
+        return node.kind == cfg::Expression::Kind::option;
+    });
     REQUIRE(innermost != nodes.end());
     CHECK(parsed.source.text_of(innermost->range) == "['b']");
     CHECK(nodes.back().range == range_on(0, 5, (2 * depth) + 12));
@@ -78,9 +79,9 @@ TEST_CASE("any text gives a tree, whose nodes hold their operands") {
         const Parsed parsed(text);
         REQUIRE(parsed.source.text() == text);
         REQUIRE(parsed.tree.roles.size() == (*parsed.dialect.is_grammar ? parsed.source.lines().size() : 0));
-        for (const Expression& expression : parsed.tree.expressions) {
+        for (const cfg::Expression& expression : parsed.tree.expressions) {
             std::vector<Range> stack;
-            for (const Expression::Node& node : expression.postfix) {
+            for (const cfg::Expression::Node& node : expression.postfix) {
                 REQUIRE(node.operands <= stack.size());
                 for (std::uint32_t operand = 0; operand < node.operands; ++operand, stack.pop_back()) {
                     REQUIRE((node.range.begin <= stack.back().begin && stack.back().end <= node.range.end));

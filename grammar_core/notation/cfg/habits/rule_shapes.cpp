@@ -77,7 +77,7 @@ private:
         if (known == doubts_.guesses.end()) {
             doubts_.raise({kind, range, reading_.source.text_of(range), "", std::move(repair), "",
                            terminal.empty() ? "" : "%terminals " + std::string(terminal)},
-                          runner_up...);
+                          std::move(runner_up)...);
         } else {
             known->repair.insert(known->repair.end(), repair.begin(), repair.end());
         }

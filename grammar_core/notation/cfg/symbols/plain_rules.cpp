@@ -15,7 +15,7 @@ public:
     EbnfExpander(const Expression& expression, const Lexeme& head, NameTable& taken) : head_(head), taken_(taken) {
         for (const Expression::Node& node : expression.postfix) {
             const auto operands = stack_.end() - node.operands;
-            Choice value = evaluate(node, {operands, stack_.end()});
+            Choice value = evaluate(node, std::span(stack_).last(node.operands));
             stack_.erase(operands, stack_.end());
             stack_.push_back(std::move(value));
         }
