@@ -7,8 +7,6 @@
 #include "server/cli/help.hpp"
 #include "server/cli/messages.hpp"
 #include "server/question/messages.hpp"
-#include "server/topics/membership/messages.hpp"
-#include "server/topics/normal_forms/messages.hpp"
 
 #include <algorithm>
 #include <cstdio>

@@ -4,7 +4,6 @@
 #include "server/document/cursor.hpp"
 #include "server/editing/completion.hpp"
 #include "server/editing/hover.hpp"
-
 #include "server/render/page.hpp"
 
 namespace cfgls {

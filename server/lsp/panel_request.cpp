@@ -3,7 +3,6 @@
 
 #include "server/panel/messages.hpp"
 #include "server/panel/sections.hpp"
-#include "server/topics/normal_forms/conversions.hpp"
 
 namespace cfgls {
 namespace {

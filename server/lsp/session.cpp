@@ -6,8 +6,6 @@
 #include "server/question/messages.hpp"
 #include "server/render/refusal.hpp"
 
-#include "server/topics/normal_forms/messages.hpp"
-
 namespace cfgls {
 namespace {
 

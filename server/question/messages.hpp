@@ -82,4 +82,12 @@ inline constexpr Message note{"cfgls: note: {0}", "cfgls : remarque : {0}"};
 inline constexpr Message number_past_limit{"{0} must be a whole number from {1} to {2}.",
                                            "{0} doit être un entier de {1} à {2}."};
 
+inline constexpr Message out_of_time{"No answer within the time limit. --time-limit gives more time.",
+                                     "Pas de réponse dans le temps imparti. --time-limit en accorde davantage."};
+inline constexpr Message out_of_memory{"No answer within the limit on memory.",
+                                       "Pas de réponse dans la limite de mémoire."};
+inline constexpr Message result_unwritable{
+    "The result has a name that this notation cannot write. Nothing was changed.",
+    "Le résultat contient un nom que cette notation ne peut pas écrire. Rien n'a été modifié."};
+
 } // namespace cfgls::msg

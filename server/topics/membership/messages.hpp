@@ -69,11 +69,6 @@ inline constexpr Message predictive_fail{"error: expected {0}", "erreur : on att
 inline constexpr Message claimed_words_title{"Trees and Earley's lists of the words in %accept and %reject",
                                              "Arbres et listes d'Earley des mots de %accept et %reject"};
 
-inline constexpr Message out_of_time{"No answer within the time limit. --time-limit gives more time.",
-                                     "Pas de réponse dans le temps imparti. --time-limit en accorde davantage."};
-inline constexpr Message out_of_memory{"No answer within the limit on memory.",
-                                       "Pas de réponse dans la limite de mémoire."};
-
 inline constexpr Message parse_summary{"Is the word in the language? Its trees and derivations",
                                        "Le mot est-il dans le langage ? Arbres et dérivations"};
 inline constexpr Message parse_details{

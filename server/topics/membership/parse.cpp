@@ -1,6 +1,7 @@
 #include "server/topics/membership/topic.hpp"
 
 #include "grammar_core/text/unicode.hpp"
+#include "server/question/messages.hpp"
 #include "server/question/operands.hpp"
 #include "server/render/grammar_json.hpp"
 #include "server/render/messages.hpp"

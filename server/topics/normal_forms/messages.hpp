@@ -153,9 +153,6 @@ inline constexpr Message result_file_too_large{
     "Le résultat dépasserait la limite de {0} Mo pour un fichier. Rien n'a été modifié."};
 inline constexpr Message result_too_slow{"The conversion did not finish in time. Nothing was changed.",
                                          "La conversion n'a pas abouti dans le temps imparti. Rien n'a été modifié."};
-inline constexpr Message result_unwritable{
-    "The result has a name that this notation cannot write. Nothing was changed.",
-    "Le résultat contient un nom que cette notation ne peut pas écrire. Rien n'a été modifié."};
 
 inline constexpr Message transform_summary{"Convert to a normal form", "Mettre sous une forme normale"};
 inline constexpr Message transform_details{
