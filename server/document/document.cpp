@@ -13,20 +13,19 @@ std::shared_ptr<const cfg::Source> source_of(const std::shared_ptr<const Snapsho
     return {snapshot, &snapshot->source()};
 }
 
-Document document_of_one_part(DocumentKind kind, Part part) {
+Document document_of_one_part(Part part) {
     part.host = part.source;
     part.map = std::make_shared<const cfg::SourceMap>(cfg::SourceMap::identity());
-    return {kind, part.source, {part}};
+    return {part.source, {part}};
 }
 
 Document grammar_document(const std::shared_ptr<const Snapshot>& snapshot) {
-    return document_of_one_part(DocumentKind::grammar, {.snapshot = snapshot, .source = source_of(snapshot)});
+    return document_of_one_part({.snapshot = snapshot, .source = source_of(snapshot)});
 }
 
 Document pushdown_document(cfg::Source source, cfg::Budget& budget) {
     const auto automaton = std::make_shared<const cfg::PushdownReading>(cfg::read_pushdown(source.text(), budget));
     return document_of_one_part(
-        DocumentKind::pushdown,
         {.automaton = automaton, .source = std::make_shared<const cfg::Source>(std::move(source))});
 }
 
@@ -39,7 +38,7 @@ bool reads_better(const cfg::PushdownReading& automaton, const cfg::Reading& gra
 }
 
 Document sheet_document(cfg::Source source, DocumentKind kind) {
-    Document sheet{kind, std::make_shared<const cfg::Source>(std::move(source))};
+    Document sheet{std::make_shared<const cfg::Source>(std::move(source))};
     for (cfg::SourceMap& map :
          kind == DocumentKind::markdown ? grammars_in_markdown(*sheet.source) : grammars_in_latex(*sheet.source)) {
         const auto snapshot = std::make_shared<const Snapshot>(map.text());

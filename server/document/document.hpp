@@ -38,7 +38,6 @@ struct Part {
 };
 
 struct Document {
-    DocumentKind kind = DocumentKind::grammar;
     std::shared_ptr<const cfg::Source> source{};
     /// In the order of the text. Only a sheet has another number than one.
     std::vector<Part> parts{};

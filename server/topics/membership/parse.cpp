@@ -22,11 +22,10 @@ std::string count_text(const cfg::TreeCount& count) { return count.infinite ? "i
 class ParseAnswer {
 public:
     ParseAnswer(const Question& question, const Snapshot& snapshot)
-        : question_(question), snapshot_(snapshot), is_general_(snapshot.general() != nullptr),
-          rules_(snapshot.rules()), checker_(rules_),
+        : question_(question), snapshot_(snapshot), rules_(snapshot.rules()), checker_(rules_),
           by_prestar_(question.choice("--method", {"earley", "prestar"}) == 1U) {
         for (const std::string_view option : {"--method", "--draw", "--trees"}) {
-            if (is_general_ && question.has(option)) {
+            if (rules_.general != nullptr && question.has(option)) {
                 throw Failure(question.say(msg::option_needs_context_free, option));
             }
         }
@@ -94,7 +93,7 @@ private:
                                         saturate_word(rules_.grammar, answer.typed, budget), question_.say);
         }
         Page page = membership_page(rules_, Formulas(snapshot_.text()), answer, question_.say);
-        if (question_.has("--steps") && !is_general_) {
+        if (question_.has("--steps") && rules_.general == nullptr) {
             add_parser_steps(page, snapshot_.text(), answer.typed, budget, question_.say);
         }
         return page;
@@ -115,7 +114,7 @@ private:
             json["position"] = answer.rejection->position;
             json["expected"] = word_json(rules_.grammar, answer.rejection->expected);
         }
-        if (is_general_ && is_member == true) {
+        if (rules_.general != nullptr && is_member == true) {
             add_derivation_json(json, rules_, rules_.start(), answer.verdict.steps);
         }
         if (!is_member) {
@@ -158,7 +157,6 @@ private:
 
     const Question& question_;
     const Snapshot& snapshot_;
-    bool is_general_;
     AnyGrammar rules_;
     WordChecker checker_;
     bool by_prestar_;
