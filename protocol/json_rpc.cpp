@@ -1,5 +1,7 @@
 #include "protocol/json_rpc.hpp"
 
+#include "protocol/json_text.hpp"
+
 #include <charconv>
 
 namespace lsp {
@@ -127,8 +129,6 @@ Json error_response(const Json& id, const Error& error) {
     return {{"jsonrpc", "2.0"}, {"id", id}, {"error", {{"code", error.code()}, {"message", error.what()}}}};
 }
 
-std::string serialise(const Json& message) {
-    return frame(message.dump(-1, ' ', false, Json::error_handler_t::replace));
-}
+std::string serialise(const Json& message) { return frame(json_text(message)); }
 
 } // namespace lsp

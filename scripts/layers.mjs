@@ -23,6 +23,7 @@ const layers = [
   'grammar_core/notation/pda',
   'grammar_core/notation/yacc',
   'grammar_core/notation/cfg/syntax',
+  'grammar_core/notation/cfg/layout',
   'grammar_core/notation/cfg/symbols',
   'grammar_core/notation/cfg/habits',
   'grammar_core/notation/cfg',

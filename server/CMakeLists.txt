@@ -1,6 +1,7 @@
 include(Folders.cmake)
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
+find_package(Iconv REQUIRED)
 find_package(Threads REQUIRED)
 find_path(ASIO_INCLUDE_DIR asio.hpp REQUIRED)
 
@@ -9,7 +10,8 @@ add_library(server STATIC)
 cfgls_configure(server ${server_folders} cli)
 target_compile_definitions(server PRIVATE CFGLS_VERSION="${PROJECT_VERSION}" ASIO_STANDALONE)
 target_include_directories(server SYSTEM PRIVATE ${ASIO_INCLUDE_DIR})
-target_link_libraries(server PUBLIC grammar_core protocol PRIVATE CLI11::CLI11 fmt::fmt-header-only Threads::Threads)
+target_link_libraries(server PUBLIC grammar_core protocol
+  PRIVATE CLI11::CLI11 fmt::fmt-header-only Iconv::Iconv Threads::Threads)
 
 add_executable(cfgls main.cpp)
 cfgls_configure(cfgls)

@@ -57,7 +57,21 @@ private:
                 return false;
             }
         }
+        for (const std::uint32_t number : Indices(rule.range.begin.line, rule.range.end.line + 1)) {
+            if (!is_all_tokens(source_.line(number))) {
+                return false;
+            }
+        }
         return !source_.line(rule.arrow.begin.line).is_latex;
+    }
+
+    /// Up to its last token, a line may have labels, spaces that are signs, or a second rule.
+    static bool is_all_tokens(const Line& line) {
+        return line.tokens.empty() || std::all_of(line.marks.begin(), line.marks.end(), [&](const Mark& mark) {
+                   return mark.gives_token() ? mark.kind != MarkKind::separator &&
+                                                   !trim(line.text.substr(mark.begin, mark.end - mark.begin)).empty()
+                                             : mark.end == 0 || mark.begin >= line.tokens.back().end;
+               });
     }
 
     /// Yacc's `head:` with its alternatives below takes no part in the alignment.
@@ -101,12 +115,14 @@ private:
                 const bool is_tight = !line.has_arrow() || (starts_below(rule) && arrow == ":");
                 text = head + (is_tight ? "" : " ") + join_tokens(line, {line.arrow, size32(line.tokens)});
             } else {
-                const bool starts_with_sign = line.tokens[0].kind >= TokenKind::arrow;
+                const bool starts_with_sign =
+                    !is_operand(line.tokens[0].kind) && line.tokens[0].kind != TokenKind::operation;
                 text = std::string(starts_with_sign ? bar_column : bar_column + 2, ' ') +
                        join_tokens(line, indices(line.tokens));
             }
-            const std::string comment = without_final_spaces(line.text.substr(line.comment));
-            lines_[number] = comment.empty() ? text : text.append("  ").append(comment);
+            const std::string_view rest = std::string_view(line.text).substr(line.tokens.back().end);
+            const bool is_apart = line.comment == line.tokens.back().end || is_space(code_point_at(rest, 0).value);
+            lines_[number] = trim(rest).empty() ? text : text.append(is_apart ? "  " : "").append(trim(rest));
         }
     }
 

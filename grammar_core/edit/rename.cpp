@@ -10,10 +10,23 @@
 namespace cfg {
 namespace {
 
-Grammar with_name(const Grammar& grammar, Symbol renamed, std::string_view name) {
+/// A helper is named after its head, so each takes the name that it has in `attempt`.
+Grammar with_name(const Reading& reading, Symbol renamed, std::string_view name, const Reading& attempt) {
+    const Grammar& grammar = reading.grammar;
+    const auto new_name = [&](Variable variable) -> std::string_view {
+        if (const Helper* helper = reading.helper(variable);
+            helper != nullptr && attempt.helpers.size() == reading.helpers.size()) {
+            return attempt.grammar.variable_name(
+                attempt.helpers[static_cast<std::size_t>(helper - reading.helpers.data())].variable);
+        }
+        return renamed == Symbol::variable(variable) ? name : grammar.variable_name(variable);
+    };
     GrammarBuilder builder;
     for (const Variable variable : grammar.variables()) {
-        builder.variable(renamed == Symbol::variable(variable) ? name : grammar.variable_name(variable));
+        // A name that is taken would shift the numbers.
+        for (std::string fresh(new_name(variable)); builder.variable(fresh) != variable;) {
+            fresh += '_';
+        }
     }
     for (const Terminal terminal : grammar.terminals()) {
         builder.terminal(renamed == Symbol::terminal(terminal) ? name : grammar.terminal_name(terminal));
@@ -46,7 +59,10 @@ enum class Spacing : std::uint8_t { as_it_is, around_the_symbol, everywhere };
 std::string substitute(const Reading& reading, Symbol symbol, const std::string& name, Spacing spacing, bool delimit) {
     const auto spell = [&](const Occurrence& occurrence) {
         if (symbol.is_variable()) {
-            return delimit || occurrence.form == TokenKind::bracketed || !is_plain_name(name) ? "<" + name + ">" : name;
+            const bool may_have_spaces = occurrence.form == TokenKind::name;
+            return delimit || occurrence.form == TokenKind::bracketed || (!is_plain_name(name) && !may_have_spaces)
+                       ? "<" + name + ">"
+                       : name;
         }
         const bool is_quoted = delimit || occurrence.form == TokenKind::quoted || needs_quotes(name);
         return is_quoted ? quote(name, reading.source.text_of(occurrence.range).starts_with('"') ? '"' : '\'') : name;
@@ -93,7 +109,6 @@ std::variant<std::string, RenameRefusal> rename_symbol(const Reading& reading, S
         return RenameRefusal::name_in_use;
     }
 
-    const Grammar wanted = with_name(grammar, symbol, name);
     // `aExprb` would read back, but nobody could see why.
     const bool is_long =
         symbol.is_variable() ? !is_letter_name(name) && is_plain_name(name) : code_points(name).size() > 1;
@@ -103,14 +118,15 @@ std::variant<std::string, RenameRefusal> rename_symbol(const Reading& reading, S
             if (spacing == Spacing::as_it_is && needs_room) {
                 continue;
             }
-            if (const auto result = settle(read_again(reading, substitute(reading, symbol, name, spacing, delimit)),
-                                           wanted, reading.notation.style)) {
+            const Reading attempt = read_again(reading, substitute(reading, symbol, name, spacing, delimit));
+            if (const auto result =
+                    settle(attempt, with_name(reading, symbol, name, attempt), reading.notation.style)) {
                 return result->source.text();
             }
         }
     }
     try {
-        return rewrite(reading, wanted).source.text();
+        return rewrite(reading, with_name(reading, symbol, name, reading)).source.text();
     } catch (const Unwritable&) {
         return RenameRefusal::invalid_name;
     }

@@ -1,19 +1,33 @@
 #include "grammar_core/edit/rule_merger.hpp"
 
+#include "grammar_core/edit/kept_expressions.hpp"
 #include "grammar_core/text/unicode.hpp"
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace cfg {
 namespace {
 
 class RuleMerger {
 public:
-    RuleMerger(const Reading& reading, const Grammar& grammar, const Style& style, bool reuse_text)
-        : reading_(reading), source_(reading.source), grammar_(grammar), style_(style), reuse_text_(reuse_text),
+    RuleMerger(const Reading& reading, const Grammar& grammar, const Style& style, Reuse reuse)
+        : reading_(reading), source_(reading.source), grammar_(grammar), style_(style),
+          reuse_text_(reuse != Reuse::nothing),
+          keeps_expressions_(reuse == Reuse::expressions ? heads_with_kept_expressions(reading, grammar)
+                                                         : std::vector<bool>()),
           writer_(grammar, style, reading.notation), ending_(source_.line_ending()),
           written_at_(grammar.rules().size(), none), contents_(reading.rules.size()), appended_(reading.rules.size()) {}
+
+    std::vector<bool> changes() {
+        place_rules();
+        std::vector<bool> changed;
+        for (const std::uint32_t index : indices(reading_.rules)) {
+            changed.push_back(!is_unchanged(index));
+        }
+        return changed;
+    }
 
     std::string run() {
         for (const std::uint32_t number : source_.lines()) {
@@ -46,21 +60,47 @@ private:
         std::uint32_t anchor = none;
         for (const Variable variable : grammar_.variables()) {
             const Variable old = reading_.grammar.variable_names().find(grammar_.variable_name(variable));
-            std::uint32_t home = old == none ? none : reading_.definition_of[old];
+            const std::uint32_t home = old == none ? none : reading_.definition_of[old];
             if (home == none) {
                 (anchor == none ? opening_ : appended_[anchor]) += new_rule(rules_of(variable));
                 continue;
             }
-            anchor = home;
-            for (const RuleId rule : grammar_.rules_of(variable)) {
-                if (const RuleId same = matcher.find(rule); same != none) {
-                    written_at_[rule] = reading_.alternative_of[same];
-                    home = reading_.alternatives[written_at_[rule]].written_rule;
-                }
-                contents_[home].push_back(rule);
-                anchor = std::max(anchor, home);
+            if (reading_.helper(old) != nullptr) {
+                appended_[home] += keeps_expressions(home) ? "" : new_rule(rules_of(variable));
+                continue;
             }
+            anchor = place_rules_of(variable, home, matcher);
         }
+    }
+
+    /// A new rule joins the written rule of the one before it. Returns the last written rule that gets any.
+    std::uint32_t place_rules_of(Variable variable, std::uint32_t home, const RuleMatcher& matcher) {
+        std::uint32_t last = home;
+        std::set<std::uint32_t> placed;
+        for (const RuleId rule : grammar_.rules_of(variable)) {
+            if (const RuleId same = matcher.find(rule); same != none) {
+                const std::uint32_t alternative = reading_.alternative_of[same];
+                home = reading_.alternatives[alternative].written_rule;
+                const bool is_expression = reading_.alternatives[alternative].is_expression;
+                if (is_expression && keeps_expressions(home) && !placed.insert(alternative).second) {
+                    continue; // `[a-z]` is written once for all its rules
+                }
+                written_at_[rule] = is_expression && !keeps_expressions(home) ? none : alternative;
+            }
+            contents_[home].push_back(rule);
+            last = std::max(last, home);
+        }
+        return last;
+    }
+
+    bool keeps_expressions(std::uint32_t written_rule) const {
+        return !keeps_expressions_.empty() && keeps_expressions_[reading_.rules[written_rule].head];
+    }
+
+    bool is_unchanged(std::uint32_t index) const {
+        const std::vector<RuleId>& content = contents_[index];
+        return reuse_text_ && content.size() == reading_.rules[index].alternatives.size() &&
+               std::none_of(content.begin(), content.end(), [&](RuleId kept) { return written_at_[kept] == none; });
     }
 
     std::string head_and_arrow(Variable variable) const {
@@ -97,18 +137,15 @@ private:
 
     std::string alternative_text(RuleId rule) const {
         const WrittenAlternative* old = written_at_[rule] == none ? nullptr : &reading_.alternatives[written_at_[rule]];
-        const bool is_reusable =
-            reuse_text_ && old != nullptr && old->has_text && old->range.begin.line == old->range.end.line;
+        const bool is_reusable = reuse_text_ && old != nullptr && old->has_text &&
+                                 (old->is_expression || old->range.begin.line == old->range.end.line);
         return is_reusable ? source_.text_of(old->range) : writer_.text(grammar_.body(rule));
     }
 
     void write_rule(std::uint32_t index) {
         const WrittenRule& rule = reading_.rules[index];
         const std::vector<RuleId>& content = contents_[index];
-        const bool is_unchanged =
-            reuse_text_ && content.size() == rule.alternatives.size() &&
-            std::none_of(content.begin(), content.end(), [&](RuleId kept) { return written_at_[kept] == none; });
-        if (!is_unchanged) {
+        if (!is_unchanged(index)) {
             std::string text;
             if (const Indices numbers(rule.range.begin.line, rule.range.end.line + 1);
                 content.empty() || mixes_in_latex(numbers)) {
@@ -221,8 +258,11 @@ private:
             if (directive.kind == DirectiveKind::start) {
                 const bool is_same = directive.arguments[0].name == grammar_.variable_name(grammar_.start());
                 names = is_same ? "" : writer_.text(Symbol::variable(grammar_.start()));
-            } else if (directive.kind == DirectiveKind::variables && !directive.arguments.empty() &&
-                       !lists_the_variables(directive)) {
+            } else if (directive.kind == DirectiveKind::ebnf && keeps_expressions_.empty()) {
+                lines_[directive.range.begin.line] =
+                    comments_on({directive.range.begin.line, directive.range.begin.line + 1});
+            } else if (directive.kind == DirectiveKind::variables && directive.is_header &&
+                       !directive.arguments.empty() && !lists_the_variables(directive)) {
                 for (const Variable variable : grammar_.variables()) {
                     names += (names.empty() ? "" : ", ") + writer_.text(Symbol::variable(variable));
                 }
@@ -260,6 +300,7 @@ private:
     const Grammar& grammar_;
     const Style& style_;
     bool reuse_text_;
+    std::vector<bool> keeps_expressions_; // for each variable of the file
     SymbolWriter writer_;
     std::string ending_;
     std::vector<std::uint32_t> written_at_;     // for each rule, the file's alternative that says it
@@ -271,8 +312,12 @@ private:
 
 } // namespace
 
-std::string merge_rules(const Reading& reading, const Grammar& grammar, const Style& style, bool reuse_text) {
-    return RuleMerger(reading, grammar, style, reuse_text).run();
+std::string merge_rules(const Reading& reading, const Grammar& grammar, const Style& style, Reuse reuse) {
+    return RuleMerger(reading, grammar, style, reuse).run();
+}
+
+std::vector<bool> rules_that_change(const Reading& reading, const Grammar& grammar, Reuse reuse) {
+    return RuleMerger(reading, grammar, Style(), reuse).changes();
 }
 
 } // namespace cfg

@@ -26,18 +26,23 @@ void note_rule_habits(const Reading& reading, Style& style) {
     const WrittenAlternative& opening = reading.alternatives[first.alternatives.front()];
     const Line& last_line = source.line(first.range.end.line);
     style.is_latex = source.line(first.arrow.begin.line).is_latex;
-    style.line_start = source.text_of({{first.range.begin.line, 0}, first.range.begin});
+    // Labels and comments there are no habit to copy.
+    const std::vector<Mark>& first_marks = source.line(first.range.begin.line).marks;
+    const bool is_plain =
+        std::all_of(first_marks.begin(), first_marks.end(), [](const Mark& mark) { return mark.gives_token(); });
+    style.line_start = is_plain ? source.text_of({{first.range.begin.line, 0}, first.range.begin}) : "";
     const std::string_view marks = trim(
         std::string_view(last_line.text).substr(first.range.end.column, last_line.comment - first.range.end.column));
     style.line_end = (first.is_terminated ? " " + *reading.dialect.terminator : "") +
                      std::string(marks.starts_with('\\') ? " " : "").append(style.is_latex ? marks : "");
-    style.before_arrow = squeeze_gap(source, {first.head_range.end, first.arrow.begin});
-    style.arrow = source.text_of(first.arrow);
-    style.after_arrow =
-        opening.has_text && !style.is_latex ? squeeze_gap(source, {first.arrow.end, opening.range.begin}) : " ";
+    const bool has_arrow = *reading.dialect.arrow != " ";
+    style.before_arrow = is_plain && has_arrow ? squeeze_gap(source, {first.head_range.end, first.arrow.begin}) : " ";
+    style.arrow = has_arrow ? source.text_of(first.arrow) : "->";
+    style.after_arrow = opening.has_text && !style.is_latex && is_plain && has_arrow
+                            ? squeeze_gap(source, {first.arrow.end, opening.range.begin})
+                            : " ";
     const std::string usual_bar = style.is_latex ? "\\mid" : "|";
-    style.bar =
-        style.after_arrow + (reading.dialect.bar->empty() ? usual_bar : *reading.dialect.bar) + style.after_arrow;
+    style.bar = style.after_arrow + usual_bar + style.after_arrow;
     style.epsilon = style.is_latex ? "\\varepsilon" : style.epsilon;
 
     bool is_aligned = true;
@@ -69,7 +74,8 @@ void note_alternative_habits(const Reading& reading, Style& style) {
         if (previous.range.end.line != alternative.range.begin.line) {
             ++on_next_line;
         } else if (++on_one_line == 1 && previous.has_text && alternative.has_text && !style.is_latex &&
-                   !reading.source.line(previous.range.end.line).is_latex && !previous.is_broken &&
+                   !reading.source.line(previous.range.end.line).is_latex &&
+                   reading.source.line(previous.range.end.line).marks.empty() && !previous.is_broken &&
                    !alternative.is_broken) {
             style.bar = squeeze_gap(reading.source, {previous.range.end, alternative.range.begin});
         }
@@ -79,6 +85,19 @@ void note_alternative_habits(const Reading& reading, Style& style) {
     } else if (on_one_line == 0 && repeated_heads > 0) {
         style.shape = Style::Shape::repeated_head;
     }
+}
+
+bool mostly_glues(const Reading& reading) {
+    std::ptrdiff_t lead_of_glue = 0;
+    for (const WrittenAlternative& alternative : reading.alternatives) {
+        for (const std::uint32_t index : alternative.symbols) {
+            if (index > alternative.symbols.front()) {
+                lead_of_glue +=
+                    reading.occurrences[index - 1].range.end == reading.occurrences[index].range.begin ? 1 : -1;
+            }
+        }
+    }
+    return lead_of_glue >= 0;
 }
 
 void note_symbol_habits(const Reading& reading, Style& style) {
@@ -93,23 +112,19 @@ void note_symbol_habits(const Reading& reading, Style& style) {
         if (occurrence.form == TokenKind::quoted && style.quote == 0 && *reading.dialect.quotes_terminals) {
             style.quote = typed.front() == '"' ? '"' : '\'';
         }
+        if (occurrence.form == TokenKind::literal || occurrence.form == TokenKind::pattern) {
+            continue; // only its surroundings make it one terminal
+        }
         if (occurrence.symbol.is_terminal()) {
             style.typed_terminals.emplace(grammar.name(occurrence.symbol), std::move(typed));
         } else if (typed != grammar.name(occurrence.symbol)) {
             style.typed_variables.emplace(grammar.name(occurrence.symbol), std::move(typed));
         }
     }
-    std::ptrdiff_t lead_of_glue = 0;
-    for (const WrittenAlternative& alternative : reading.alternatives) {
-        for (const std::uint32_t index : alternative.symbols) {
-            if (index > alternative.symbols.front()) {
-                lead_of_glue +=
-                    reading.occurrences[index - 1].range.end == reading.occurrences[index].range.begin ? 1 : -1;
-            }
-        }
-    }
     style.symbols = reading.notation.style;
-    style.glues_symbols = style.symbols == SymbolStyle::letters && lead_of_glue >= 0;
+    style.quote =
+        style.quote == 0 && *reading.dialect.quotes_terminals && reading.has_expressions() ? '\'' : style.quote;
+    style.glues_symbols = style.symbols == SymbolStyle::letters && mostly_glues(reading);
     style.brackets_variables = reading.notation.variables.empty();
     if (!reading.epsilons.empty()) {
         style.epsilon = reading.source.text_of(reading.epsilons.front());
@@ -209,7 +224,7 @@ std::string SymbolWriter::text(BodyView body) const {
     std::string glued = spaced;
     bool may_glue = style_.glues_symbols;
     for (std::size_t at = 1; at < body.size(); ++at) {
-        spaced.append(" ").append(text(body[at]));
+        spaced.append(style_.between_symbols).append(text(body[at]));
         may_glue = may_glue && looks_clear_glued(text(body[at - 1]), text(body[at]));
         if (may_glue) {
             glued += text(body[at]);

@@ -35,6 +35,8 @@ struct Style {
     /// How the file types each name, where that is not the name itself.
     std::unordered_map<std::string, std::string> typed_variables{};
     std::unordered_map<std::string, std::string> typed_terminals{};
+    /// ISO's EBNF has a comma there.
+    std::string between_symbols = " ";
 };
 
 Style style_of(const Reading& reading);

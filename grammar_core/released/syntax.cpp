@@ -1,16 +1,20 @@
 #include "grammar_core/released/syntax.hpp"
 
+#include "grammar_core/edit/rule_merger.hpp"
 #include "grammar_core/notation/cfg/habits/habits.hpp"
-#include "grammar_core/notation/cfg/symbols/plain_rules.hpp"
-#include "grammar_core/notation/cfg/syntax/operators.hpp"
 #include "grammar_core/notation/cfg/syntax/stray_lines.hpp"
 
 namespace cfg {
 namespace {
 
-void guess_with(std::span<HabitInDoubt* const> habits, const Reading& reading, std::vector<Guess>& guesses) {
+/// The guesses of the kinds in `earlier` are now raised while the file is read.
+void guess_with(std::span<HabitInDoubt* const> habits, std::initializer_list<GuessKind> earlier, const Reading& reading,
+                std::vector<Guess>& guesses) {
     Dialect dialect = reading.dialect;
     std::vector<Guess> raised;
+    std::copy_if(reading.guesses.begin(), reading.guesses.end(), std::back_inserter(raised), [&](const Guess& guess) {
+        return std::find(earlier.begin(), earlier.end(), guess.kind) != earlier.end();
+    });
     Doubts doubts{dialect, raised};
     for (const auto habit : habits) {
         habit(reading, doubts);
@@ -25,10 +29,16 @@ Line lex_line(std::string text, std::string_view ending, bool hash_starts_commen
 }
 
 Layout lay_out(const Source& source) {
-    Source same_lines = source;
+    Source marked = source;
     Dialect dialect;
     dialect.is_grammar.pin(true);
-    return read_tree(same_lines, dialect);
+    Layout layout = read_tree(marked, dialect);
+    // The marked lines are copies, which end with this call.
+    for (Lexeme& lexeme : layout.lexemes) {
+        lexeme.text = std::string_view(source.line(lexeme.first.begin.line).text)
+                          .substr(lexeme.first.begin.column, lexeme.text.size());
+    }
+    return layout;
 }
 
 bool is_ini_file(const Source& source) {
@@ -50,15 +60,29 @@ std::optional<Problem> diagnose_features(const Source& source, std::uint32_t num
 }
 
 void reject_ebnf(const Source& source, const NameTable& declared_terminals, Layout& layout) {
-    layout.expressions.clear();
-    find_operators(declared_terminals, layout);
-    refuse_expressions(source, layout);
+    for (const RuleNode& rule : layout.rules) {
+        std::optional<Range> sign;
+        for (const std::uint32_t alternative : rule.alternatives) {
+            for (const std::uint32_t piece : layout.alternatives[alternative].pieces) {
+                const Lexeme& lexeme = layout.lexeme_of(piece);
+                const bool is_ebnf = lexeme.kind == TokenKind::operation || lexeme.kind == TokenKind::pattern;
+                sign =
+                    !sign && is_ebnf && !declared_terminals.contains(lexeme.text) ? layout.pieces[piece].range : sign;
+            }
+        }
+        for (const std::uint32_t alternative : sign ? rule.alternatives : Indices()) {
+            layout.alternatives[alternative].is_broken = true;
+        }
+        if (sign) {
+            layout.problems.push_back({ProblemKind::ebnf, *sign, source.text_of(*sign)});
+        }
+    }
 }
 
 Notation infer_notation(const Layout& layout, bool quotes_terminals) {
     Dialect dialect;
     dialect.quotes_terminals.pin(quotes_terminals);
-    Vocabulary vocabulary = vocabulary_of(layout, dialect);
+    Vocabulary vocabulary = vocabulary_of(layout);
     for (const auto habit : habits_of_names) {
         habit(layout, vocabulary, dialect);
     }
@@ -66,17 +90,23 @@ Notation infer_notation(const Layout& layout, bool quotes_terminals) {
 }
 
 void guess_about_symbols(const Reading& reading, std::vector<Guess>& guesses) {
-    guess_with(doubts_about_symbols, reading, guesses);
+    guess_with(doubts_about_symbols, {GuessKind::maybe_epsilon}, reading, guesses);
 }
 
 void guess_about_rules(const Reading& reading, std::vector<Guess>& guesses) {
-    guess_with(doubts_about_rules, reading, guesses);
+    guess_with(doubts_about_rules, {GuessKind::maybe_bar, GuessKind::maybe_ebnf}, reading, guesses);
+}
+
+std::string merge_rules(const Reading& reading, const Grammar& grammar, const Style& style, bool reuse_text) {
+    return merge_rules(reading, grammar, style, reuse_text ? Reuse::plain_text : Reuse::nothing);
 }
 
 SpellingHabits::SpellingHabits(const Layout& layout, const Notation& notation,
                                const std::vector<std::vector<Fragment>>& fragments) {
     Dialect dialect;
-    weigh_undefined_variables(layout, notation, fragments, dialect);
+    std::vector<Guess> guesses;
+    Doubts doubts{dialect, guesses};
+    weigh_undefined_variables(layout, notation, fragments, doubts);
     spellings_ = *dialect.undefined_variables;
 }
 

@@ -19,6 +19,9 @@ Notation infer_notation(const Layout& layout, bool quotes_terminals);
 void guess_about_symbols(const Reading& reading, std::vector<Guess>& guesses);
 void guess_about_rules(const Reading& reading, std::vector<Guess>& guesses);
 
+struct Style;
+std::string merge_rules(const Reading& reading, const Grammar& grammar, const Style& style, bool reuse_text);
+
 class SpellingHabits {
 public:
     SpellingHabits(const Layout& layout, const Notation& notation, const std::vector<std::vector<Fragment>>& fragments);

@@ -25,7 +25,9 @@ bool is_lone_special(std::string_view text) {
     if (text.size() < 3 || !is_escapable(text[0]) || text[2] != text[0] || (text[1] != text[0] && text[1] != '\\')) {
         return false;
     }
-    return text.size() == 3 || text[3] == '|' || is_space(code_point_at(text, 3).value);
+    // Without a later quote, the third cannot be an escaped one.
+    const bool ends_list = text.find_first_of(",;)]}", 3) == 3 && text.find(text[0], 3) == std::string_view::npos;
+    return text.size() == 3 || text[3] == '|' || is_space(code_point_at(text, 3).value) || ends_list;
 }
 
 /// Drops the first and the last code point.
@@ -79,12 +81,17 @@ std::string quote(std::string_view name, char mark) {
 }
 
 bool needs_quotes(std::string_view name) {
-    const std::u32string characters = code_points(name);
     const auto is_special = [](char32_t c) {
         return is_space(c) || is_opening_quote(c) || is_unreadable(c) || c == '|' || c == U'∣' || c == U'｜';
     };
-    return name.empty() || std::any_of(characters.begin(), characters.end(), is_special) || is_epsilon_name(name) ||
-           name.find("//") != std::string_view::npos || name == ";" || bracketed_size(name) > 0;
+    for (std::size_t at = 0; at < name.size(); at += code_point_at(name, at).bytes) {
+        const char32_t c = code_point_at(name, at).value;
+        if (!is_name_character(c) && is_special(c)) {
+            return true;
+        }
+    }
+    return name.empty() || is_epsilon_name(name) || name.find("//") != std::string_view::npos || name == ";" ||
+           bracketed_size(name) > 0;
 }
 
 std::size_t bracketed_size(std::string_view text) {

@@ -8,17 +8,6 @@
 namespace cfg {
 namespace {
 
-/// `list` has a space before and after each word.
-bool is_listed(std::string_view word, std::string_view list) {
-    for (std::size_t at = word.empty() ? std::string_view::npos : list.find(word); at != std::string_view::npos;
-         at = list.find(word, at + 1)) {
-        if (at > 0 && list[at - 1] == ' ' && list.substr(at + word.size()).starts_with(' ')) {
-            return word.find(' ') == std::string_view::npos;
-        }
-    }
-    return false;
-}
-
 /// The offset of the brace that closes a subscript `_{name}` starting here, or 0.
 std::size_t subscript_group_end(std::string_view typed, std::size_t at) {
     if (!typed.substr(at).starts_with("_{")) {
@@ -85,6 +74,7 @@ Spelling::Spelling(std::string_view typed) {
         } else {
             add(to_nfc(typed.substr(at, end - at)), at);
         }
+        glyphs_.back().is_in_braces = at < closing_brace && typed.substr(at, 2) != "_{";
         at = end == closing_brace ? end + 1 : end;
     }
     add("", typed.size());
@@ -93,6 +83,13 @@ Spelling::Spelling(std::string_view typed) {
 void Spelling::add(std::string_view glyph, std::size_t typed_offset) {
     glyphs_.push_back({code_point_at(glyph, 0).value, size32(text_), static_cast<std::uint32_t>(typed_offset)});
     text_ += glyph;
+}
+
+std::uint32_t Spelling::skip_braces(std::uint32_t glyph) const {
+    while (glyphs_[glyph].is_in_braces) {
+        ++glyph;
+    }
+    return glyph;
 }
 
 std::uint32_t Spelling::skip_decorations(std::uint32_t glyph) const {
@@ -107,6 +104,16 @@ std::uint32_t Spelling::skip_decorations(std::uint32_t glyph) const {
             return glyph;
         }
     }
+}
+
+bool is_listed(std::string_view word, std::string_view list) {
+    for (std::size_t at = word.empty() ? std::string_view::npos : list.find(word); at != std::string_view::npos;
+         at = list.find(word, at + 1)) {
+        if (at > 0 && list[at - 1] == ' ' && list.substr(at + word.size()).starts_with(' ')) {
+            return word.find(' ') == std::string_view::npos;
+        }
+    }
+    return false;
 }
 
 LetterCase letter_case(std::string_view name) {
@@ -152,8 +159,33 @@ bool is_lambda_name(std::string_view name) {
 }
 
 bool is_epsilon_name(std::string_view name) {
-    return name.size() <= 11 &&
+    // Every name passes here, and most are told by their first byte.
+    const bool may_be_one = !name.empty() && (!is_ascii(name.substr(0, 1)) ||
+                                              std::string_view("eElL%\\").find(name[0]) != std::string_view::npos);
+    return may_be_one && name.size() <= 11 &&
            (is_lambda_name(name) || is_listed(to_lower(name), " ε ϵ ɛ 𝜀 𝜖 eps epsilon %empty \\varepsilon \\epsilon "));
+}
+
+bool is_word_for_nothing(std::string_view name) {
+    constexpr std::size_t longest = 14;
+    if (name.size() > longest) {
+        return false;
+    }
+    const std::string lower = to_lower(name);
+    return is_epsilon_name(name) || name_distance(lower, "epsilon", 2) <= 2 || name_distance(lower, "lambda", 1) <= 1 ||
+           is_listed(lower, " empty empty_string emptystring nothing vide rien mot_vide vazio vazia vacio vacío vacia"
+                            " vacía vuoto vuota leer leeg pusty boş kosong пусто 空 空串 ");
+}
+
+bool is_sign_for_nothing(std::string_view text) {
+    // The last three are ε, λ and ϵ, saved in one encoding and opened in another.
+    return is_listed(text,
+                     R"( € ∈ £ Λ ∅ Ø ø Ɛ ℇ Є є Ԑ ԑ ∊ ℰ э ξ φ Φ ɛ \e \E \L \l \0 \eps \empty \emptyset \varnothing)"
+                     " Îµ Î» 蔚 ");
+}
+
+bool is_spare_sign(std::string_view text) {
+    return is_listed(text, " # & $ ^ ~ @ ? _ ! * % - . § ° ¬ ¢ ¤ □ ` e E l 0 null NULL Null nil NIL none None NONE ");
 }
 
 bool is_customary_token(std::string_view name) {

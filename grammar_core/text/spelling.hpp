@@ -25,6 +25,8 @@ public:
 
     /// The end of the primes and subscripts (`'`, `₁`, `_a`, `_12`) that start at this glyph.
     std::uint32_t skip_decorations(std::uint32_t glyph) const;
+    /// The end of the subscript in braces to which this glyph belongs, or else the glyph itself.
+    std::uint32_t skip_braces(std::uint32_t glyph) const;
     /// The end of the run of characters that pass the test.
     template <typename Test> std::uint32_t skip_while(std::uint32_t glyph, const Test& test) const {
         while (glyph < size() && test(at(glyph))) {
@@ -38,6 +40,7 @@ private:
         char32_t character = 0;
         std::uint32_t offset = 0;
         std::uint32_t typed_offset = 0;
+        bool is_in_braces = false;
     };
 
     void add(std::string_view glyph, std::size_t typed_offset);
@@ -45,6 +48,9 @@ private:
     std::string text_;
     std::vector<Glyph> glyphs_; // with one more for the end
 };
+
+/// `list` has a space before and after each word.
+bool is_listed(std::string_view word, std::string_view list);
 
 enum class LetterCase : std::uint8_t { not_a_name, lower, single_capital, capitalised, upper };
 /// `expr`, `E'`, `Expr`, `EXPR`. Scripts without case count as lower.
@@ -59,6 +65,12 @@ bool is_plain_name(std::string_view name);
 bool is_epsilon_name(std::string_view name);
 /// `λ` and `lambda` also name a terminal of the λ-calculus.
 bool is_lambda_name(std::string_view name);
+/// Those, their misspellings, and `empty` in several languages.
+bool is_word_for_nothing(std::string_view name);
+/// What people type when they cannot find ε, and hardly ever as a terminal: `€`, `∈`, `\e`.
+bool is_sign_for_nothing(std::string_view text);
+/// What programs take for ε, and grammars also for a terminal: `#`, `$`, `e`, `null`.
+bool is_spare_sign(std::string_view text);
 /// A token name of compiler courses: `id`, `num`, `if`.
 bool is_customary_token(std::string_view name);
 /// Whether a run of letters reads like a word of a human language, and not like `abba` or `xyz`.

@@ -78,8 +78,6 @@ bool is_mark(char32_t c) {
     return c >= 0x300 && category_of(c) >= UTF8PROC_CATEGORY_MN && category_of(c) <= UTF8PROC_CATEGORY_ME;
 }
 
-bool is_name_character(char32_t c) { return is_letter(c) || is_digit(c) || c == '_' || is_subscript(c) || is_mark(c); }
-
 std::string to_nfc(std::string_view text) {
     if (is_ascii(text)) {
         return std::string(text);
@@ -92,6 +90,13 @@ std::string to_nfc(std::string_view text) {
 
 std::string to_lower(std::string_view text) {
     std::string lower;
+    if (is_ascii(text)) {
+        lower = text;
+        for (char& c : lower) {
+            c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+        }
+        return lower;
+    }
     for (const char32_t c : code_points(text)) {
         append_utf8(lower, static_cast<char32_t>(utf8proc_tolower(static_cast<utf8proc_int32_t>(c))));
     }
@@ -99,17 +104,30 @@ std::string to_lower(std::string_view text) {
 }
 
 std::string_view trim(std::string_view text) {
-    std::size_t first = text.size();
-    std::size_t last = text.size();
-    for (std::size_t at = 0; at < text.size();) {
-        const CodePoint c = code_point_at(text, at);
-        if (!is_space(c.value)) {
-            first = std::min(first, at);
-            last = at + c.bytes;
-        }
-        at += c.bytes;
+    while (is_space(code_point_at(text, 0).value)) {
+        text.remove_prefix(code_point_at(text, 0).bytes);
     }
-    return text.substr(first, last - first);
+    while (!text.empty()) {
+        const std::size_t last = character_start(text, text.size() - 1);
+        const CodePoint c = code_point_at(text, last);
+        if (!is_space(c.value) || last + c.bytes < text.size()) {
+            break;
+        }
+        text.remove_suffix(c.bytes);
+    }
+    return text;
+}
+
+std::string squeeze_spaces(std::string_view text) {
+    std::string squeezed;
+    for (const char32_t c : code_points(text)) {
+        if (!is_space(c)) {
+            append_utf8(squeezed, c);
+        } else if (!squeezed.ends_with(' ')) {
+            squeezed += ' ';
+        }
+    }
+    return squeezed;
 }
 
 std::size_t display_width(std::string_view text) {

@@ -52,11 +52,16 @@ bool is_subscript(char32_t c);
 bool is_mark(char32_t c);
 inline bool is_prime(char32_t c) { return c == '\'' || c == U'’' || c == U'′' || c == U'″'; }
 /// What may continue a name, primes aside.
-bool is_name_character(char32_t c);
+inline bool is_name_character(char32_t c) {
+    return c < 0x80 ? (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || is_digit(c) || c == '_'
+                    : is_letter(c) || is_subscript(c) || is_mark(c);
+}
 
 std::string to_nfc(std::string_view text);
 std::string to_lower(std::string_view text);
 std::string_view trim(std::string_view text);
+/// Each run of white space, line breaks included, becomes one space.
+std::string squeeze_spaces(std::string_view text);
 /// The number of terminal columns that the text fills.
 std::size_t display_width(std::string_view text);
 

@@ -19,6 +19,8 @@ struct Action {
     bool is_preferred = false;
     /// Afterwards the user is told which LL(1) conflicts remain.
     bool reports_conflicts = false;
+    /// It only writes down how the file is read already.
+    bool keeps_reading = false;
 };
 
 inline Action fixed_edits(std::string title, std::vector<cfg::Edit> edits) {

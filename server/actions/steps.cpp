@@ -82,7 +82,7 @@ void offer_step(VariableStep step, const Snapshot& snapshot, cfg::Variable varia
 Action make_ll1_action(const Wording& say) {
     Action action{say(msg::try_ll1), [say](const Snapshot& snapshot, cfg::Budget& budget) {
                       const cfg::Reading result = convert(snapshot, cfg::try_make_ll1, {}, budget, say);
-                      if (cfg::same_rules(result.grammar, snapshot.grammar())) {
+                      if (cfg::same_rules(result.grammar, snapshot.reading().grammar)) {
                           throw Refusal(say(msg::no_better_ll1) + " " + ll1_verdict(snapshot.text(), say).plain());
                       }
                       return cfg::edits_between(snapshot.source(), result.source.text());
@@ -94,7 +94,8 @@ Action make_ll1_action(const Wording& say) {
 std::vector<Action> steps_at(const Snapshot& snapshot, cfg::Range range, const Wording& say) {
     const cfg::Grammar& grammar = snapshot.grammar();
     std::vector<Action> actions;
-    if (const cfg::WrittenAlternative* alternative = alternative_at(snapshot.reading(), range.begin)) {
+    if (const cfg::WrittenAlternative* alternative = alternative_at(snapshot.reading(), range.begin);
+        alternative != nullptr && !alternative->is_expression) {
         add_steps_in_body(snapshot, *alternative, range, say, actions);
     }
     if (const cfg::WrittenRule* rule = rule_at(snapshot.reading(), range.begin)) {

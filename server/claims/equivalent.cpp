@@ -1,9 +1,10 @@
 // A document from anyone may name any file, and many a text reads as a grammar, with `:` as its arrow.
-// So no message quotes the other file, and one of its words is shown only if it is a .cfg file.
+// So no message quotes the other file, and one of its words is shown only if it is a .cfg, .bnf or .ebnf file.
 #include "server/claims/checker.hpp"
 
 #include "grammar_core/text/unicode.hpp"
 #include "server/claims/messages.hpp"
+#include "server/document/document.hpp"
 #include "server/document/messages.hpp"
 #include "server/document/text_file.hpp"
 #include "server/topics/equivalence/comparison.hpp"
@@ -18,7 +19,7 @@ std::shared_ptr<const Snapshot> read_named_file(const Claim& claim, const Wordin
     }
     std::shared_ptr<const Snapshot> other =
         claim.file.open ? claim.file.open
-                        : std::make_shared<const Snapshot>(read_text_file(claim.file.path, say, true).text);
+                        : std::make_shared<const Snapshot>(read_text_file(claim.file.path, "", say, true).text);
     if (other->is_too_large()) {
         throw Refusal(say(msg::file_past_limit, claim.text, max_file_size >> 20U, max_file_lines));
     }
@@ -34,7 +35,7 @@ std::shared_ptr<const Snapshot> read_named_file(const Claim& claim, const Wordin
 bool may_be_quoted(const NamedFile& file) {
     std::error_code error;
     const std::filesystem::path target = std::filesystem::weakly_canonical(file.path, error);
-    return !error && cfg::to_lower(target.extension().string()) == ".cfg";
+    return !error && is_grammar_suffix(cfg::to_lower(target.extension().string()));
 }
 
 } // namespace

@@ -22,10 +22,11 @@ inline constexpr Message other_has_error{
     "{0} : la ligne {1} de ce fichier ne se lit pas comme une partie d'une grammaire."};
 inline constexpr Message other_has_no_grammar{"{0}: that file holds no grammar.",
                                               "{0} : ce fichier ne contient pas de grammaire."};
-inline constexpr Message other_word_is_hidden{"The languages differ: {0} generates a word that this grammar does not. "
-                                              "It is not shown, because that is not a .cfg file.",
-                                              "Les langages diffèrent : {0} engendre un mot que cette grammaire "
-                                              "n'engendre pas. Il n'est pas montré, car ce n'est pas un fichier .cfg."};
+inline constexpr Message other_word_is_hidden{
+    "The languages differ: {0} generates a word that this grammar does not. "
+    "It is not shown, because that is not a .cfg, .bnf or .ebnf file.",
+    "Les langages diffèrent : {0} engendre un mot que cette grammaire "
+    "n'engendre pas. Il n'est pas montré, car ce n'est pas un fichier .cfg, .bnf ou .ebnf."};
 inline constexpr Message unknown_property{"Unknown property '{0}'.", "Propriété « {0} » inconnue."};
 inline constexpr Message known_properties{"The properties are {0}. Each can follow not-.",
                                           "Les propriétés sont {0}. Chacune peut suivre not-."};

@@ -1,3 +1,4 @@
+#include "grammar_core/text/unicode.hpp"
 #include "server/cli/commands.hpp"
 #include "server/cli/console.hpp"
 #include "server/cli/diagnostic_text.hpp"
@@ -17,21 +18,44 @@ std::vector<Diagnostic> diagnose_with_searches(const Question& question, const P
     return diagnose(part, settings, plan ? run_searches(*plan, {.progress = question.front.progress()}) : Findings());
 }
 
-/// Prints the diagnostics, or appends them to `json`. Returns whether one is an error.
-bool check_file(const Question& question, const std::string& path, Json& json) {
+cfg::Range first_foreign_character(const cfg::Source& source) {
+    for (const std::uint32_t number : source.lines()) {
+        const std::string& text = source.line(number).text;
+        for (std::size_t at = 0; at < text.size(); ++at) {
+            if (const cfg::CodePoint c = cfg::code_point_at(text, at); c.bytes > 1) {
+                return cfg::range_on(number, at, at + c.bytes);
+            }
+        }
+    }
+    return {};
+}
+
+/// Prints the diagnostics, or appends them to `json`.
+ExitStatus check_file(const Question& question, const std::string& path, Json& json) {
     constexpr lsp::ClientCapabilities everything{
         .related_information = true, .unnecessary_tag = true, .diagnostic_data = true};
     const std::string uri = path == "-" ? "untitled:-" : uri_of_path(path);
-    const cfg::DecodedText file = read_input(path, question.say);
-    bool has_error = false;
+    const TextFile file = read_input(path, question, false);
+    ExitStatus status = ExitStatus::answered;
     const Document document = read_document(cfg::Source(file.text), kind_named("", path));
+    if (!file.guessed.empty()) {
+        const Diagnostic doubt{.code = Code::notation,
+                               .range = first_foreign_character(*document.source),
+                               .message = question.say(msg::doubtful_encoding, file.guessed, file.rival),
+                               .severity = info(Code::notation).severity};
+        question.wants_json() ? json.push_back(diagnostic_json(
+                                    doubt, Places(*document.source, lsp::PositionEncoding::utf16), uri, everything))
+                              : print(diagnostic_text(path, *document.source, doubt, is_terminal(1)));
+    }
     for (const Part& part : document.parts) {
         if (part.snapshot) {
-            warn_of_encoding(path, file.encoding, *part.snapshot, question.say);
+            warn_of_encoding(path, file, *part.snapshot, question.say);
+            status = std::max(status, status_of_faults(part.snapshot->reading()));
         }
         const Places places(part, lsp::PositionEncoding::utf16);
         for (Diagnostic& diagnostic : diagnose_with_searches(question, part, path)) {
-            has_error = has_error || diagnostic.severity == Severity::error;
+            status = std::max(status,
+                              diagnostic.severity == Severity::error ? ExitStatus::error_found : ExitStatus::answered);
             if (question.wants_json()) {
                 json.push_back(diagnostic_json(diagnostic, places, uri, everything));
             } else {
@@ -40,7 +64,7 @@ bool check_file(const Question& question, const std::string& path, Json& json) {
             }
         }
     }
-    return has_error;
+    return status;
 }
 
 ExitStatus answer_check(const Question& question) {
@@ -49,8 +73,7 @@ ExitStatus answer_check(const Question& question) {
     for (const std::string& path : question.operands) {
         Json& file = files.emplace_back(Json{{"file", path}, {"diagnostics", Json::array()}});
         try {
-            status = std::max(status, check_file(question, path, file["diagnostics"]) ? ExitStatus::error_found
-                                                                                      : ExitStatus::answered);
+            status = std::max(status, check_file(question, path, file["diagnostics"]));
         } catch (const Refusal& refusal) {
             warn(std::string("cfgls: ") + refusal.what());
             file["error"] = refusal.what();

@@ -7,7 +7,7 @@
 namespace cfgls {
 
 std::vector<Command> all_commands() {
-    static const std::vector<Topic> own = {check_topic(), format_topic()};
+    static const std::vector<Topic> own = {check_topic(), fix_topic(), format_topic()};
     std::vector<Command> commands;
     for (const std::vector<Topic>* topics : {&own, &all_topics()}) {
         for (const Topic& topic : *topics) {

@@ -42,24 +42,27 @@ private:
 
 } // namespace
 
-cfg::DecodedText read_input(const std::string& path, const Wording& say) {
-    return path == "-" ? read_text(std::cin, path, say) : read_text_file(path, say);
+TextFile read_input(const std::string& path, const Arguments& call, bool warns) {
+    const std::string charset = call.has("--encoding") ? call.options.find("--encoding")->second : "";
+    TextFile file =
+        path == "-" ? read_text(std::cin, path, charset, call.say) : read_text_file(path, charset, call.say);
+    if (warns && !file.guessed.empty()) {
+        warn(path + ": " + call.say(msg::doubtful_encoding, file.guessed, file.rival));
+    }
+    return file;
 }
 
-void warn_of_encoding(const std::string& path, cfg::Encoding encoding, const Snapshot& snapshot, const Wording& say) {
-    if (encoding.charset == cfg::Charset::windows1252 && !snapshot.reading().problems.empty()) {
+void warn_of_encoding(const std::string& path, const TextFile& file, const Snapshot& snapshot, const Wording& say) {
+    if (file.encoding.charset == cfg::Charset::windows1252 && file.guessed.empty() &&
+        !snapshot.reading().problems.empty()) {
         warn(say(msg::read_as_windows1252, path));
     }
 }
 
-void warn_of_faults(const std::string& path, cfg::Encoding encoding, const Snapshot& snapshot, const Wording& say) {
-    warn_of_encoding(path, encoding, snapshot, say);
+void warn_of_faults(const std::string& path, const TextFile& file, const Snapshot& snapshot, const Wording& say) {
+    warn_of_encoding(path, file, snapshot, say);
     Report report(snapshot, {.language = say.language()});
-    report_syntax(report);
-    report_notation(report);
-    if (snapshot.is_context_free()) {
-        report_undefined_variables(report);
-    }
+    report_reading(report);
     cfg::NameTable said;
     for (Diagnostic& diagnostic : std::move(report).finish()) {
         if (diagnostic.code == Code::undefined_variable) {
@@ -68,18 +71,17 @@ void warn_of_faults(const std::string& path, cfg::Encoding encoding, const Snaps
             }
             said.add(diagnostic.message);
             diagnostic.severity = Severity::warning;
-            diagnostic.message.insert(std::min(diagnostic.message.find('\n'), diagnostic.message.size()),
-                                      " " + say(msg::derives_nothing));
+            diagnostic.message += " " + say(diagnostic.covers_several ? msg::derive_nothing : msg::derives_nothing);
         }
         warn_of(path, snapshot.source(), diagnostic);
     }
 }
 
 std::shared_ptr<const Snapshot> Console::read_grammar(const std::string& path) {
-    const cfg::DecodedText file = read_input(path, say_);
+    const TextFile file = read_input(path, call_);
     std::shared_ptr<const Snapshot> snapshot =
         read_document(cfg::Source(file.text), DocumentKind::grammar).parts[0].snapshot;
-    warn_of_faults(path, file.encoding, *snapshot, say_);
+    warn_of_faults(path, file, *snapshot, say_);
     return snapshot;
 }
 

@@ -31,6 +31,7 @@ std::vector<Option> common_options() {
     return {{"--json", "", msg::json_help},
             {"--time-limit", "SECONDS", msg::time_limit_help},
             {"--lang", "en|fr", msg::lang_help},
+            {"--encoding", "NAME", msg::encoding_help},
             {"--help", "", msg::help_help}};
 }
 

@@ -11,10 +11,10 @@ inline constexpr Message program_usage{
     "Usage : cfgls COMMANDE ... vérifie, interroge et convertit des grammaires hors-contexte.\n"
     "        cfgls [--stdio]    est le serveur de langage, pour un éditeur."};
 inline constexpr Message program_options{
-    "Options: --json, --time-limit SECONDS, --lang en|fr, --version. The FILE - is standard input.\n"
-    "More about one command: cfgls COMMAND --help",
-    "Options : --json, --time-limit SECONDES, --lang en|fr, --version. FILE - est l'entrée standard.\n"
-    "Pour en savoir plus sur une commande : cfgls COMMANDE --help"};
+    "Options: --json, --time-limit SECONDS, --lang en|fr, --encoding NAME, --version.\n"
+    "The FILE - is standard input. More about one command: cfgls COMMAND --help",
+    "Options : --json, --time-limit SECONDES, --lang en|fr, --encoding NOM, --version.\n"
+    "FILE - est l'entrée standard. Pour en savoir plus sur une commande : cfgls COMMANDE --help"};
 inline constexpr Message group_check{"Examine a grammar", "Examiner une grammaire"};
 inline constexpr Message group_question{"Ask about its language", "Interroger son langage"};
 inline constexpr Message group_construction{"Build grammars, automata and parsers",
@@ -25,6 +25,11 @@ inline constexpr Message time_limit_help{"Time for the searches; 0 skips them",
                                          "Temps accordé aux recherches ; 0 les omet"};
 inline constexpr Message lang_help{"The language of the output (default: from LANG)",
                                    "La langue de la sortie (par défaut : selon LANG)"};
+inline constexpr Message encoding_help{"The encoding of the files (default: guessed)",
+                                       "L'encodage des fichiers (par défaut : deviné)"};
+inline constexpr Message doubtful_encoding{
+    "The file is read as {0}, but it may be in {1}. Give --encoding, or save it as UTF-8.",
+    "Le fichier est lu en {0}, mais il est peut-être en {1}. Indiquez --encoding, ou enregistrez-le en UTF-8."};
 inline constexpr Message help_help{"Print this help", "Afficher cette aide"};
 inline constexpr Message missing_command{"Expected a command.", "Commande attendue."};
 inline constexpr Message unknown_command{"Unknown command '{0}'.", "Commande « {0} » inconnue."};
@@ -32,10 +37,11 @@ inline constexpr Message unknown_option{"Unknown option '{0}'.", "Option « {0} 
 inline constexpr Message see_help{"See cfgls --help.", "Voir cfgls --help."};
 inline constexpr Message missing_value{"{0} needs a value.", "{0} demande une valeur."};
 inline constexpr Message derives_nothing{"It derives nothing.", "Elle ne dérive rien."};
+inline constexpr Message derive_nothing{"As variables, they derive nothing.",
+                                        "En tant que variables, elles ne dérivent rien."};
 inline constexpr Message read_as_windows1252{
-    "{0}: the file is not in UTF-8, so it is read as Windows-1252. If it is in another encoding, save it as UTF-8.",
-    "{0} : le fichier n'est pas en UTF-8 ; il est lu en Windows-1252. S'il a un autre encodage, enregistrez-le en "
-    "UTF-8."};
+    "{0}: the file is not in UTF-8, so it is read as Windows-1252. If it is in another encoding, give --encoding.",
+    "{0} : le fichier n'est pas en UTF-8 ; il est lu en Windows-1252. S'il a un autre encodage, indiquez --encoding."};
 inline constexpr Message answer_too_large{"The answer is past the limit on size.",
                                           "La réponse dépasse la limite de taille."};
 inline constexpr Message output_failed{"The output could not be written.", "La sortie n'a pas pu être écrite."};
@@ -56,6 +62,18 @@ inline constexpr Message format_check_help{
     "Lister seulement les fichiers qui changeraient ; le code de retour vaut alors 1"};
 inline constexpr Message format_write_help{"Replace the files", "Remplacer les fichiers"};
 inline constexpr Message not_formatted{"{0}: not formatted", "{0} : à mettre en forme"};
+inline constexpr Message fix_summary{"Apply the preferred fixes to the notation",
+                                     "Appliquer les corrections préférées de la notation"};
+inline constexpr Message fix_details{
+    "Prints the file after the preferred quick fixes of its syntax, notation and undefined-variable\n"
+    "diagnostics, and lists those on standard error. The exit status is 1 if a syntax error stays.",
+    "Affiche le fichier après les corrections préférées de ses diagnostics syntax, notation et undefined-variable,\n"
+    "et les énumère sur la sortie d'erreur. Le code de retour vaut 1 s'il reste une erreur de syntaxe."};
+inline constexpr Message pin_help{"Also write down every guess, as directives",
+                                  "Écrire aussi chaque supposition, en directives"};
+inline constexpr Message not_fixed{"{0}: has fixes to apply", "{0} : des corrections sont à appliquer"};
+inline constexpr Message fix_needs_grammar{"{0}: fix takes grammars, and this is an automaton.",
+                                           "{0} : fix prend des grammaires, et ceci est un automate."};
 inline constexpr Message several_files_need_flag{"Several files need --write or --check.",
                                                  "Plusieurs fichiers demandent --write ou --check."};
 

@@ -91,7 +91,7 @@ ExitStatus dispatch(const std::vector<std::string>& arguments, Wording& say) {
                         call.operands.begin() + static_cast<std::ptrdiff_t>(word_count(command.name)));
     check_operand_count(command, call);
     call.seconds();
-    Console console(say);
+    Console console(call);
     return command.topic->answer(Question(std::move(call), command.topic->needs, console));
 }
 

@@ -18,6 +18,9 @@ inline std::vector<Diagnostic> diagnose(const Part& part, const Settings& settin
                          : diagnose_pushdown(*part.automaton, settings, findings);
 }
 
+/// The three that are about how the text was read: syntax, notation and undefined variables.
+void report_reading(Report& report);
+
 void report_syntax(Report& report);
 void report_notation(Report& report);
 void report_hierarchy(Report& report);

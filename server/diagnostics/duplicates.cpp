@@ -1,5 +1,6 @@
 #include "server/diagnostics/diagnose.hpp"
 
+#include "server/actions/conversions.hpp"
 #include "server/diagnostics/messages.hpp"
 
 namespace cfgls {
@@ -30,6 +31,19 @@ std::vector<cfg::Edit> removal_of(const cfg::Reading& reading, std::uint32_t ind
     return {{removed, comments}};
 }
 
+/// Where a label or another rule shares the line, cutting the text out would leave those astray.
+std::vector<Action> removal(const cfg::Reading& reading, std::uint32_t index, const Wording& say) {
+    const std::vector<cfg::Mark>& marks = reading.source.line(reading.alternatives[index].range.begin.line).marks;
+    if (std::all_of(marks.begin(), marks.end(), [](const cfg::Mark& mark) {
+            return mark.gives_token() && mark.kind != cfg::MarkKind::separator && mark.kind != cfg::MarkKind::bar;
+        })) {
+        return {preferred(fixed_edits(say(msg::fix_remove_duplicate), removal_of(reading, index)))};
+    }
+    const auto same = [](const cfg::Grammar& grammar, const cfg::TransformOptions&, cfg::Budget&) { return grammar; };
+    return reading.is_complete() ? std::vector{preferred(grammar_action(say(msg::fix_remove_duplicate), say, same))}
+                                 : std::vector<Action>();
+}
+
 } // namespace
 
 void report_duplicates(Report& report) {
@@ -43,7 +57,7 @@ void report_duplicates(Report& report) {
                  reading.alternatives[index].range,
                  say(msg::duplicate_rule, report.snapshot().text().rule(rule), reading.range_of(rule).begin.line + 1),
                  {{reading.range_of(rule), say(msg::first_written_here)}},
-                 {preferred(fixed_edits(say(msg::fix_remove_duplicate), removal_of(reading, index)))}});
+                 removal(reading, index, say)});
         }
     }
 }

@@ -82,7 +82,23 @@ private:
         return say_.any_of(std::move(names), most_lookaheads);
     }
 
+    /// For the choice between entering an operator and passing it by. Empty for any other.
+    std::string sentence_about_operator(const Clash& clash) const {
+        using enum cfg::Helper::Kind;
+        const cfg::Helper* helper = snapshot_.reading().helper(grammar_.head(clash.first.rule));
+        if (helper == nullptr || helper->kind == group || !grammar_.body(clash.second.rule).empty()) {
+            return "";
+        }
+        const std::string& name = text_.variable((helper->kind == more ? std::next(helper) : helper)->variable);
+        const Message& overlap = helper->kind == option ? msg::option_clash : msg::repetition_clash;
+        return say_(clash.first.position == cfg::none ? msg::empty_operand_clash : overlap, name,
+                    lookahead_list(clash));
+    }
+
     std::string sentence(const Clash& clash) const {
+        if (std::string text = sentence_about_operator(clash); !text.empty()) {
+            return text;
+        }
         const int by_follow =
             static_cast<int>(clash.first.position == cfg::none) + static_cast<int>(clash.second.position == cfg::none);
         const std::array kinds = {&msg::first_first, &msg::first_follow, &msg::follow_follow};

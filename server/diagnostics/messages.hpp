@@ -63,6 +63,9 @@ inline constexpr Message type_0_head{
     "The head {0} has several symbols, so the grammar is not context-free. It is of type 0 (unrestricted).",
     "Le membre gauche {0} a plusieurs symboles : la grammaire n'est pas hors-contexte. Elle est de type 0 (générale)."};
 inline constexpr Message undefined_variable{"The variable {0} has no rule.", "La variable {0} n'a aucune règle."};
+inline constexpr Message undefined_or_tokens{"The variables {0} have no rule. They may be meant as terminals.",
+                                             "Les variables {0} n'ont aucune règle. Ce sont peut-être des terminaux."};
+inline constexpr Message fix_declare_terminals{"Declare {0} as terminals", "Déclarer {0} comme terminaux"};
 inline constexpr Message did_you_mean{"Did you mean {0}?", "Vouliez-vous écrire {0} ?"};
 inline constexpr Message defined_here{"{0} is defined here", "{0} est définie ici"};
 inline constexpr Message fix_create_rule{"Create a rule for {0}", "Créer une règle pour {0}"};
@@ -99,6 +102,9 @@ inline constexpr Message first_written_here{"First written here", "Écrite d'abo
 inline constexpr Message fix_remove_duplicate{"Remove the duplicate", "Supprimer le doublon"};
 inline constexpr Message cycle{"Cycle: {0} derives itself ({0} ⇒+ {0}) through {1}.",
                                "Cycle : {0} se dérive en elle-même ({0} ⇒+ {0}) par {1}."};
+inline constexpr Message repeats_nothing{
+    "What {0} repeats can be empty, so it can be repeated any number of times without reading anything.",
+    "Ce que répète {0} peut être vide : on peut donc le répéter autant qu'on veut sans rien lire."};
 inline constexpr Message left_recursion{"{0} is left-recursive, through {1}.", "{0} est récursive à gauche, par {1}."};
 inline constexpr Message path_with_nullable{"{0}, since {1} is nullable", "{0}, car {1} est effaçable"};
 inline constexpr Message path_with_nullables{"{0}, since {1} are nullable", "{0}, car {1} sont effaçables"};
@@ -107,6 +113,15 @@ inline constexpr Message first_follow{"FIRST/FOLLOW", "Premiers/Suivants"};
 inline constexpr Message follow_follow{"FOLLOW/FOLLOW", "Suivants/Suivants"};
 inline constexpr Message ll1_clash{"LL(1) conflict, {0}. On {1} both {2} and {3} apply, since {4}.",
                                    "Conflit LL(1), {0}. Sur {1}, {2} et {3} s'appliquent toutes deux, car {4}."};
+inline constexpr Message repetition_clash{
+    "LL(1) conflict, FIRST/FOLLOW. The repetition {0} can start with {1}, which can also follow it.",
+    "Conflit LL(1), Premiers/Suivants. La répétition {0} peut commencer par {1}, qui peut aussi la suivre."};
+inline constexpr Message option_clash{
+    "LL(1) conflict, FIRST/FOLLOW. The option {0} can start with {1}, which can also follow it.",
+    "Conflit LL(1), Premiers/Suivants. L'option {0} peut commencer par {1}, qui peut aussi la suivre."};
+inline constexpr Message empty_operand_clash{
+    "LL(1) conflict, FOLLOW/FOLLOW. On {1}, {0} can be taken or skipped, since what it holds can be empty.",
+    "Conflit LL(1), Suivants/Suivants. Sur {1}, on peut prendre ou sauter {0}, car son contenu peut être vide."};
 inline constexpr Message each_of_these{"any of these", "chacun d'eux"};
 inline constexpr Message both_start_with{"both start with {0}", "elles commencent par {0}"};
 inline constexpr Message can_start_with{"{0} can start with {1}", "{0} peut commencer par {1}"};

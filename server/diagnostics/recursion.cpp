@@ -62,6 +62,13 @@ Diagnostic describe_cycle(const Report& report, Code code, const Cycle& cycle) {
     return diagnostic;
 }
 
+/// A cycle of helpers alone is that of a repetition, such as `('a'?)*`.
+Diagnostic describe_empty_repetition(const Report& report, const Cycle& cycle) {
+    const cfg::Variable repetition = std::max(cycle.front().from, cycle.front().to);
+    return {Code::cycle, report.snapshot().reading().helper(repetition)->range,
+            report.say()(msg::repeats_nothing, report.snapshot().text().variable(repetition))};
+}
+
 } // namespace
 
 void report_recursion(Report& report) {
@@ -75,9 +82,15 @@ void report_recursion(Report& report) {
         }
         const cfg::Graph graph =
             code == Code::cycle ? cfg::unit_graph(grammar, nullable) : cfg::left_corner_graph(grammar, nullable);
-        for (const Cycle& cycle : cfg::covering_cycles(graph, most_cycles)) {
-            if (report.admits(code)) {
+        for (Cycle& cycle : cfg::covering_cycles(graph, most_cycles)) {
+            const auto own = std::find_if(cycle.begin(), cycle.end(), [&](const cfg::Graph::Edge& step) {
+                return report.snapshot().reading().helper(step.from) == nullptr;
+            });
+            if (own != cycle.end() && report.admits(code)) {
+                std::rotate(cycle.begin(), own, cycle.end());
                 report.add(describe_cycle(report, code, cycle));
+            } else if (own == cycle.end() && code == Code::cycle && report.admits(code)) {
+                report.add(describe_empty_repetition(report, cycle));
             }
         }
     }

@@ -25,19 +25,21 @@ struct Diagnostic {
     std::optional<std::vector<std::string>> word{};
     /// The report sets it from the settings.
     Severity severity = Severity::off;
+    /// It speaks of several names.
+    bool covers_several = false;
 };
 
 /// Collects the diagnostics of one snapshot, and applies the settings, `%allow` and the cap.
 class Report {
 public:
-    Report(const Snapshot& snapshot, const Settings& settings);
+    Report(const Snapshot& snapshot, const Settings& settings, std::size_t most_per_code = max_diagnostics_per_code);
 
     const Snapshot& snapshot() const { return snapshot_; }
     const Wording& say() const { return say_; }
 
     bool is_enabled(Code code) const { return severities_.at(index_of(code)) != Severity::off; }
     /// Counts one more diagnostic of this code, and says whether to build and `add` it.
-    bool admits(Code code) { return is_enabled(code) && ++counts_.at(index_of(code)) <= max_diagnostics_per_code; }
+    bool admits(Code code) { return is_enabled(code) && ++counts_.at(index_of(code)) <= most_per_code_; }
     void add(Diagnostic diagnostic);
 
     /// In the order of the text.
@@ -47,6 +49,7 @@ private:
     const Snapshot& snapshot_;
     Wording say_;
     Severities severities_;
+    std::size_t most_per_code_;
     std::array<std::size_t, code_table.size()> counts_{};
     std::vector<Diagnostic> diagnostics_;
 };

@@ -26,13 +26,22 @@ std::pair<Message, Message> problem_wording(const cfg::Problem& problem) {
     case yacc_file: return {msg::yacc_file, msg::fix_comment_out};
     case bad_argument: return {msg::bad_argument, msg::fix_comment_out};
     case repeated_directive: return {msg::repeated_directive, msg::fix_comment_out};
-    case ebnf: return {msg::ebnf, msg::fix_ebnf};
-    case probability: return {msg::probability, msg::fix_probabilities};
+    case ebnf: return {msg::ebnf_under_long_head, msg::fix_comment_out};
+    case unmatched_bracket: return {msg::unmatched_bracket, msg::fix_comment_out};
+    case missing_operand: return {msg::operator_lacks_operand, msg::fix_comment_out};
+    case exception: return {msg::exception_between_variables, msg::fix_comment_out};
+    case lookahead: return {msg::lookahead_predicate, msg::fix_comment_out};
+    case empty_range: return {msg::empty_range, msg::fix_comment_out};
+    case too_deep: return {msg::nested_too_deep, msg::fix_comment_out};
+    case too_many: return {msg::expands_too_much, msg::fix_comment_out};
     case feature: return {msg::feature, msg::fix_features};
+    case probability:
     case stray_text: break;
     }
     return {msg::stray_text, msg::fix_comment_out};
 }
+
+Code code_of(const cfg::Problem& problem) { return cfg::is_past_limit(problem) ? Code::limit : Code::syntax; }
 
 void report_problem(Report& report, const cfg::Problem& problem) {
     const auto [message, title] = problem_wording(problem);
@@ -40,9 +49,10 @@ void report_problem(Report& report, const cfg::Problem& problem) {
         problem.kind == cfg::ProblemKind::unreadable_character
             ? fmt::format("U+{:04X}", std::uint32_t{cfg::code_point_at(problem.subject, 0).value})
             : shorten(problem.subject, 60);
-    Diagnostic diagnostic{Code::syntax, problem.range, report.say()(message, subject, problem.other)};
+    Diagnostic diagnostic{code_of(problem), problem.range, report.say()(message, subject, problem.other)};
     if (!problem.repair.empty()) {
-        diagnostic.fixes.push_back(preferred(fixed_edits(report.say()(title, subject, problem.other), problem.repair)));
+        diagnostic.fixes.push_back(fixed_edits(report.say()(title, subject, problem.other), problem.repair));
+        diagnostic.fixes.back().is_preferred = problem.is_likely;
     }
     report.add(std::move(diagnostic));
 }
@@ -73,7 +83,7 @@ void check_allowed_code(Report& report, const cfg::Argument& argument) {
 void report_syntax(Report& report) {
     const cfg::Reading& reading = report.snapshot().reading();
     for (const cfg::Problem& problem : reading.problems) {
-        if (report.admits(Code::syntax)) {
+        if (report.admits(code_of(problem))) {
             report_problem(report, problem);
         }
     }

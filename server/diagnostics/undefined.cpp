@@ -1,63 +1,15 @@
 #include "server/diagnostics/diagnose.hpp"
 
+#include "grammar_core/text/near_names.hpp"
 #include "grammar_core/text/spelling.hpp"
 #include "server/diagnostics/messages.hpp"
 #include "server/diagnostics/notation_messages.hpp"
 #include "server/diagnostics/unread_lines.hpp"
 
-#include <bitset>
 #include <map>
 
 namespace cfgls {
 namespace {
-
-/// Finds the defined variable whose name is nearest to another name.
-class NearNames {
-public:
-    explicit NearNames(const cfg::Reading& reading) : reading_(reading) {}
-
-    /// One letter is not near another letter; longer names may differ by more.
-    cfg::Variable find(const std::string& name) {
-        constexpr std::uint32_t most_candidates = 20'000;
-        constexpr std::size_t largest_distance = 3;
-        const cfg::Grammar& grammar = reading_.grammar;
-        while (sketches_.size() < std::min(grammar.variables().size(), most_candidates)) {
-            sketches_.push_back(sketch_of(grammar.variable_name(cfg::size32(sketches_))));
-        }
-        const std::size_t length = cfg::Spelling(name).size();
-        const Sketch sketch = sketch_of(name);
-        std::size_t bound = length < 2 ? 0 : std::min(1 + length / 6, largest_distance);
-        cfg::Variable nearest = cfg::none;
-        for (const cfg::Variable variable : cfg::indices(sketches_)) {
-            if ((sketches_[variable] ^ sketch).count() > 2 * bound || !reading_.is_defined(variable)) {
-                continue;
-            }
-            const std::size_t distance = cfg::name_distance(name, grammar.variable_name(variable), bound);
-            if (distance < bound || (distance == bound && nearest == cfg::none)) {
-                bound = distance;
-                nearest = variable;
-            }
-        }
-        return nearest;
-    }
-
-private:
-    /// Which ASCII letters occur an odd number of times, whatever their case. An edit changes at most two bits.
-    using Sketch = std::bitset<32>;
-
-    static Sketch sketch_of(std::string_view name) {
-        Sketch sketch;
-        for (const char c : name) {
-            if (const auto byte = static_cast<unsigned char>(c); byte < 0x80) {
-                sketch.flip(byte % sketch.size());
-            }
-        }
-        return sketch;
-    }
-
-    const cfg::Reading& reading_;
-    std::vector<Sketch> sketches_;
-};
 
 Action create_rule(const Wording& say, const std::string& typed, std::uint32_t after_line) {
     return {say(msg::fix_create_rule, typed), [typed, after_line](const Snapshot& snapshot, cfg::Budget&) {
@@ -69,55 +21,154 @@ Action create_rule(const Wording& say, const std::string& typed, std::uint32_t a
             }};
 }
 
-Diagnostic undefined_use(const Report& report, const cfg::Occurrence& use, const cfg::WrittenRule& rule,
-                         cfg::Variable nearest) {
-    const cfg::Reading& reading = report.snapshot().reading();
-    const Wording& say = report.say();
-    const std::string typed = reading.source.text_of(use.range);
-    Diagnostic diagnostic{Code::undefined_variable, use.range, say(msg::undefined_variable, typed)};
-    if (nearest != cfg::none) {
-        const std::string other = reading.source.text_of(reading.head_range_of(nearest));
-        diagnostic.message += " " + say(msg::did_you_mean, other);
-        diagnostic.related.push_back({reading.head_range_of(nearest), say(msg::defined_here, other)});
-        diagnostic.fixes.push_back(preferred(fixed_edits(say(msg::fix_replace, typed, other), {{use.range, other}})));
+struct UndefinedUse {
+    const cfg::Occurrence* place;
+    const cfg::WrittenRule* rule;
+};
+
+class UndefinedDescriber {
+public:
+    explicit UndefinedDescriber(const Report& report)
+        : reading_(report.snapshot().reading()), say_(report.say()), defined_(defined_names(reading_)),
+          near_(defined_) {
+        if (const auto& rival = reading_.dialect.tokens.runner_up()) {
+            for (const std::string& name : rival->value) {
+                tokens_.add(name);
+            }
+        }
     }
-    diagnostic.fixes.push_back(create_rule(say, typed, rule.range.end.line));
-    const std::string& name = reading.grammar.name(use.symbol);
-    if (use.form != cfg::TokenKind::bracketed && !reading.notation.variables.contains(name)) {
-        diagnostic.fixes.push_back(add_directive(say(msg::fix_declare_terminal, typed), "%terminals " + typed));
+
+    bool may_be_token(const UndefinedUse& use) const {
+        return tokens_.contains(reading_.grammar.name(use.place->symbol));
     }
-    return diagnostic;
+
+    Diagnostic describe(const UndefinedUse& use) {
+        const std::string& name = reading_.grammar.name(use.place->symbol);
+        const std::string typed = reading_.source.text_of(use.place->range);
+        Diagnostic diagnostic{Code::undefined_variable, use.place->range, say_(msg::undefined_variable, typed)};
+        const auto known = suggestions_.find(name);
+        const Suggestion near = known != suggestions_.end() ? known->second : suggestions_[name] = suggestion_for(name);
+        if (near.variable != cfg::none) {
+            const cfg::Range head = reading_.head_range_of(near.variable);
+            const std::string other = reading_.source.text_of(head);
+            diagnostic.message += " " + say_(msg::did_you_mean, other);
+            diagnostic.related.push_back({head, say_(msg::defined_here, other)});
+            diagnostic.fixes.push_back(fixed_edits(say_(msg::fix_replace, typed, other), {{use.place->range, other}}));
+            diagnostic.fixes.back().is_preferred = near.is_sure;
+        }
+        diagnostic.fixes.push_back(create_rule(say_, typed, use.rule->range.end.line));
+        if (!reading_.notation.variables.contains(name)) {
+            diagnostic.fixes.push_back(
+                add_directive(say_(msg::fix_declare_terminal, typed), "%terminals " + as_argument(use)));
+            diagnostic.fixes.back().is_preferred = may_be_token(use) && !near.is_sure;
+        }
+        return diagnostic;
+    }
+
+    /// One diagnostic for the first uses of several names.
+    Diagnostic describe_tokens(const std::vector<UndefinedUse>& uses) const {
+        constexpr std::size_t most_rules_offered = 3;
+        Diagnostic diagnostic{Code::undefined_variable, uses[0].place->range};
+        std::vector<std::string> names;
+        std::string directive = "%terminals";
+        for (const UndefinedUse& use : uses) {
+            names.push_back(reading_.source.text_of(use.place->range));
+            directive += " " + as_argument(use);
+            if (names.size() > 1 && diagnostic.related.size() < max_related_locations) {
+                diagnostic.related.push_back({use.place->range, say_(msg::undefined_variable, names.back())});
+            }
+        }
+        diagnostic.covers_several = true;
+        diagnostic.message = say_(msg::undefined_or_tokens, say_.all_of(names));
+        diagnostic.fixes.push_back(
+            preferred(add_directive(say_(msg::fix_declare_terminals, say_.all_of(names, 3)), directive)));
+        for (std::size_t index = 0; index < std::min(uses.size(), most_rules_offered); ++index) {
+            diagnostic.fixes.push_back(create_rule(say_, names[index], uses[index].rule->range.end.line));
+        }
+        return diagnostic;
+    }
+
+private:
+    struct Suggestion {
+        cfg::Variable variable = cfg::none;
+        bool is_sure = false;
+    };
+
+    static cfg::NameTable defined_names(const cfg::Reading& reading) {
+        cfg::NameTable names;
+        for (const cfg::WrittenRule& rule : reading.rules) {
+            names.add(reading.grammar.variable_name(rule.head));
+        }
+        return names;
+    }
+
+    /// `items` beside `item` may be a list that lacks its rules, unless nothing uses `item`.
+    Suggestion suggestion_for(const std::string& name) const {
+        const std::uint32_t found = near_.nearest(name);
+        if (found == cfg::none) {
+            return {};
+        }
+        const std::string& other = defined_[found];
+        const cfg::Variable variable = reading_.grammar.variable_names().find(other);
+        const bool is_unused = variable != reading_.grammar.start() && !cfg::is_used(reading_.grammar, variable);
+        const bool is_slip = near_.misspelt(name) == found && !tokens_.contains(name) && name != other + "s";
+        return {variable, is_slip || (is_unused && !cfg::is_letter_name(name))};
+    }
+
+    std::string as_argument(const UndefinedUse& use) const {
+        return use.place->form == cfg::TokenKind::name ? "<" + reading_.grammar.name(use.place->symbol) + ">"
+                                                       : reading_.source.text_of(use.place->range);
+    }
+
+    const cfg::Reading& reading_;
+    const Wording& say_;
+    cfg::NameTable defined_;
+    cfg::NearNames near_;
+    cfg::NameTable tokens_;
+    std::map<std::string, Suggestion> suggestions_;
+};
+
+/// Each name's first use comes before any name's second, so that the cap hides the least.
+std::vector<UndefinedUse> undefined_uses(const cfg::Reading& reading, std::size_t& names) {
+    const std::optional<cfg::Grammar> hopeful = hopeful_grammar(reading);
+    std::vector<bool> is_seen(reading.grammar.variables().size(), false);
+    std::vector<UndefinedUse> first_uses;
+    std::vector<UndefinedUse> later_uses;
+    for (const cfg::WrittenAlternative& alternative : reading.alternatives) {
+        for (const std::uint32_t index : alternative.symbols) {
+            const cfg::Occurrence& use = reading.occurrences[index];
+            const cfg::Variable variable = use.symbol.index();
+            if (use.symbol.is_variable() && !reading.is_defined(variable) &&
+                (!hopeful || hopeful->rules_of(variable).empty())) {
+                (is_seen[variable] ? later_uses : first_uses)
+                    .push_back({&use, &reading.rules[alternative.written_rule]});
+                is_seen[variable] = true;
+            }
+        }
+    }
+    names = first_uses.size();
+    first_uses.insert(first_uses.end(), later_uses.begin(), later_uses.end());
+    return first_uses;
 }
 
 } // namespace
 
 void report_undefined_variables(Report& report) {
-    const cfg::Reading& reading = report.snapshot().reading();
-    const std::optional<cfg::Grammar> hopeful = hopeful_grammar(reading);
-    NearNames near_names(reading);
-    std::map<cfg::Variable, cfg::Variable> nearest;
-    // Under the cap, each name's first use comes before any name's second.
-    std::vector<std::pair<const cfg::Occurrence*, const cfg::WrittenRule*>> later_uses;
-    for (const cfg::WrittenAlternative& alternative : reading.alternatives) {
-        for (const std::uint32_t index : alternative.symbols) {
-            const cfg::Occurrence& use = reading.occurrences[index];
-            const cfg::Variable variable = use.symbol.index();
-            if (use.symbol.is_terminal() || reading.is_defined(variable) ||
-                (hopeful && !hopeful->rules_of(variable).empty())) {
-                continue;
-            }
-            const cfg::WrittenRule& rule = reading.rules[alternative.written_rule];
-            if (!nearest.emplace(variable, cfg::none).second) {
-                later_uses.emplace_back(&use, &rule);
-            } else if (report.admits(Code::undefined_variable)) {
-                nearest[variable] = near_names.find(reading.grammar.variable_name(variable));
-                report.add(undefined_use(report, use, rule, nearest[variable]));
-            }
-        }
+    std::size_t names = 0;
+    const std::vector<UndefinedUse> uses = undefined_uses(report.snapshot().reading(), names);
+    if (uses.empty()) {
+        return;
     }
-    for (const auto& [use, rule] : later_uses) {
-        if (report.admits(Code::undefined_variable)) {
-            report.add(undefined_use(report, *use, *rule, nearest[use->symbol.index()]));
+    UndefinedDescriber describer(report);
+    std::vector<UndefinedUse> tokens;
+    std::copy_if(uses.begin(), uses.begin() + static_cast<std::ptrdiff_t>(names), std::back_inserter(tokens),
+                 [&](const UndefinedUse& use) { return describer.may_be_token(use); });
+    if (tokens.size() > 1 && report.admits(Code::undefined_variable)) {
+        report.add(describer.describe_tokens(tokens));
+    }
+    for (const UndefinedUse& use : uses) {
+        if ((tokens.size() < 2 || !describer.may_be_token(use)) && report.admits(Code::undefined_variable)) {
+            report.add(describer.describe(use));
         }
     }
 }

@@ -150,7 +150,7 @@ void report_useless_variables(Report& report) {
                     report.say()(message, snapshot.text().variable(grammar.start()))});
     }
     for (const cfg::Variable variable : grammar.variables()) {
-        if (!reading.is_defined(variable) || may_be_useful.contains(variable)) {
+        if (!reading.is_defined(variable) || reading.helper(variable) != nullptr || may_be_useful.contains(variable)) {
             continue;
         }
         if (!may_produce.contains(variable) && report.admits(Code::non_productive)) {

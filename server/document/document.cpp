@@ -34,7 +34,8 @@ bool reads_better(const cfg::PushdownReading& automaton, const cfg::Reading& gra
     const auto errors = std::count_if(automaton.remarks.begin(), automaton.remarks.end(),
                                       [](const cfg::PushdownRemark& remark) { return remark.is_error(); });
     return automaton.automaton.moves.size() >=
-           std::max({std::size_t{1}, grammar.rules.size(), static_cast<std::size_t>(errors)});
+           std::max({std::size_t{1}, *grammar.dialect.arrow == "=" ? 0 : grammar.rules.size(),
+                     static_cast<std::size_t>(errors)});
 }
 
 Document sheet_document(cfg::Source source, DocumentKind kind) {
@@ -55,7 +56,7 @@ std::optional<DocumentKind> kind_named(std::string_view language_id, std::string
     if (language_id == "pda" || suffix == ".pda") {
         return DocumentKind::pushdown;
     }
-    if (language_id == "cfg") {
+    if (language_id == "cfg" || language_id == "bnf" || language_id == "ebnf") {
         return DocumentKind::grammar;
     }
     if (language_id == "markdown" || suffix == ".md" || suffix == ".markdown") {
@@ -64,7 +65,7 @@ std::optional<DocumentKind> kind_named(std::string_view language_id, std::string
     if (language_id == "latex" || language_id == "tex" || suffix == ".tex") {
         return DocumentKind::latex;
     }
-    return suffix == ".cfg" ? std::optional(DocumentKind::grammar) : std::nullopt;
+    return is_grammar_suffix(suffix) ? std::optional(DocumentKind::grammar) : std::nullopt;
 }
 
 std::vector<cfg::Edit> Part::edits_in_host(const std::vector<cfg::Edit>& edits) const {
@@ -93,7 +94,7 @@ Document read_document(cfg::Source source, std::optional<DocumentKind> kind, cfg
     }
     Document grammar = grammar_document(std::make_shared<const Snapshot>(std::move(source)));
     const cfg::Reading& reading = grammar.parts[0].snapshot->reading();
-    if (!kind && !reading.problems.empty()) {
+    if (!kind && (!reading.problems.empty() || *reading.dialect.is_foreign || *reading.dialect.has_titles)) {
         Document pushdown = pushdown_document(*grammar.source, budget);
         if (reads_better(*pushdown.parts[0].automaton, reading)) {
             return pushdown;

@@ -12,6 +12,11 @@ enum class DocumentKind : std::uint8_t { grammar, pushdown, markdown, latex };
 /// By the editor's name for the language, or by the end of the path. Nothing if neither tells.
 std::optional<DocumentKind> kind_named(std::string_view language_id, std::string_view path);
 
+/// In lower case, with its dot.
+inline bool is_grammar_suffix(std::string_view suffix) {
+    return suffix == ".cfg" || suffix == ".bnf" || suffix == ".ebnf";
+}
+
 inline bool is_sheet(DocumentKind kind) { return kind == DocumentKind::markdown || kind == DocumentKind::latex; }
 
 /// One grammar or automaton. Its facts, diagnostics and edits all speak of its own source, and only the front ends take

@@ -20,16 +20,19 @@ public:
     /// Stands for a text that is past the limits. It reads as an empty one.
     struct TooLarge {};
 
-    explicit Snapshot(cfg::Source source) : reading_(cfg::read(std::move(source))) {}
-    explicit Snapshot(TooLarge) : reading_(cfg::read("")), is_too_large_(true) {}
+    explicit Snapshot(cfg::Source source);
+    explicit Snapshot(TooLarge) : Snapshot(std::string_view()) { is_too_large_ = true; }
     explicit Snapshot(std::string_view text) : Snapshot(cfg::Source(text)) {}
 
-    const cfg::Reading& reading() const { return reading_; }
-    const cfg::Source& source() const { return reading_.source; }
-    const cfg::Grammar& grammar() const { return reading_.grammar; }
+    const cfg::Reading& reading() const { return *reading_; }
+    const cfg::Source& source() const { return reading_->source; }
+    /// The reading's, except that each helper of EBNF is named by the text of its operator, as people know it.
+    const cfg::Grammar& grammar() const { return shown_ ? *shown_ : reading_->grammar; }
+    /// The same file, whose helpers have names that can be written: for JSON, and for what builds new text.
+    const Snapshot& expanded() const;
     bool is_too_large() const { return is_too_large_; }
     /// Whether the file has a start and only rules with one variable as their head. Some lines may be unread.
-    bool is_context_free() const { return reading_.start_range && !reading_.has_several_symbol_head; }
+    bool is_context_free() const { return reading_->start_range && !reading_->has_several_symbol_head; }
 
     const cfg::VariableSet& productive() const;
     const cfg::VariableSet& reachable() const;
@@ -45,7 +48,10 @@ public:
     const GrammarText& text() const;
 
 private:
-    cfg::Reading reading_;
+    explicit Snapshot(std::shared_ptr<const cfg::Reading> reading) : reading_(std::move(reading)) {}
+
+    std::shared_ptr<const cfg::Reading> reading_;
+    std::optional<cfg::Grammar> shown_;
     bool is_too_large_ = false;
     Lazy<cfg::VariableSet> productive_;
     Lazy<cfg::VariableSet> reachable_;
@@ -55,6 +61,7 @@ private:
     Lazy<cfg::GeneralGrammar> general_;
     Lazy<cfg::Style> style_;
     Lazy<GrammarText> text_;
+    Lazy<Snapshot> expanded_;
 };
 
 } // namespace cfgls

@@ -1,7 +1,7 @@
 // Text files on disk.
 #pragma once
 
-#include "grammar_core/text/encoding.hpp"
+#include "server/document/encodings.hpp"
 #include "server/render/refusal.hpp"
 #include "server/render/wording.hpp"
 
@@ -16,10 +16,13 @@ public:
 
 /// "-" is not special here. Throws Refusal, which names the file and never quotes it.
 /// With `regular_only`, a pipe or a device is refused, since reading one may never end.
-cfg::DecodedText read_text_file(const std::filesystem::path& path, const Wording& say, bool regular_only = false);
-cfg::DecodedText read_text(std::istream& stream, const std::string& name, const Wording& say);
+/// An empty `charset` is guessed.
+TextFile read_text_file(const std::filesystem::path& path, const std::string& charset, const Wording& say,
+                        bool regular_only = false);
+TextFile read_text(std::istream& stream, const std::string& name, const std::string& charset, const Wording& say);
 
-/// In the encoding that it was read in. Throws Refusal, and then the file is as it was.
-void write_text_file(const std::filesystem::path& path, const cfg::DecodedText& file, const Wording& say);
+/// In the encoding of the original. Throws Refusal, and then the file is as it was.
+void write_text_file(const std::filesystem::path& path, std::string_view text, const TextFile& original,
+                     const Wording& say);
 
 } // namespace cfgls

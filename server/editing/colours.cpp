@@ -10,8 +10,17 @@ void colour_signs(const cfg::Line& line, std::uint32_t number, std::vector<Colou
         if (token.kind == cfg::TokenKind::directive) {
             all.push_back({cfg::range_on(number, token.begin, token.end), Colour::keyword});
         } else if (token.kind == cfg::TokenKind::arrow || token.kind == cfg::TokenKind::bar ||
-                   token.kind == cfg::TokenKind::semicolon) {
+                   token.kind == cfg::TokenKind::semicolon || token.kind == cfg::TokenKind::operation ||
+                   token.kind == cfg::TokenKind::separator) {
             all.push_back({cfg::range_on(number, token.begin, token.end), Colour::sign});
+        } else if (token.kind == cfg::TokenKind::pattern) {
+            all.push_back({cfg::range_on(number, token.begin, token.end), Colour::terminal});
+        }
+    }
+    // A header and a token's definition show their names instead.
+    for (const cfg::Mark& mark : line.marks) {
+        if (!mark.gives_token() && mark.kind != cfg::MarkKind::header && mark.kind != cfg::MarkKind::definition) {
+            all.push_back({cfg::range_on(number, mark.begin, mark.end), Colour::comment});
         }
     }
     all.push_back({cfg::range_on(number, line.comment, line.text.size()), Colour::comment});

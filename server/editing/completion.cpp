@@ -63,7 +63,7 @@ private:
         for (const cfg::Variable variable : reading.grammar.variables()) {
             const std::string& name = snapshot_.text().variable(variable);
             const bool is_being_typed = !reading.is_defined(variable) && before_.ends_with(name);
-            if (reading.start_range && !is_being_typed) {
+            if (reading.start_range && !is_being_typed && reading.helper(variable) == nullptr) {
                 const cfg::Indices rules = reading.grammar.rules_of(variable);
                 items_.push_back({name, Completion::Kind::variable,
                                   last_bytes(takes_whole_word ? typed_word() : typed_part(name)), "",
@@ -90,7 +90,7 @@ private:
 
     void complete_directive(std::string_view name) {
         if (name.size() == typed_word() && before_.ends_with(name)) {
-            for (const cfg::DirectiveSyntax& syntax : cfg::directive_syntaxes) {
+            for (const cfg::DirectiveSyntax& syntax : cfg::all_directives()) {
                 items_.push_back({std::string(syntax.name), Completion::Kind::keyword, last_bytes(name.size()), "",
                                   std::string(syntax.example)});
             }

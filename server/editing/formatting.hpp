@@ -4,7 +4,10 @@
 
 namespace cfgls {
 
-/// In the text of the part's host. An automaton, and a text past the limits, get none.
+/// The edits, in the host's positions, that give the part this text. Throws cfg::Unwritable if the host has none.
+std::vector<cfg::Edit> edits_to_text(const Part& part, std::string text);
+
+/// In the host's positions. None for an automaton.
 std::vector<cfg::Edit> formatting_edits(const Part& part);
 
 } // namespace cfgls

@@ -27,7 +27,15 @@ void describe_variable(const Snapshot& snapshot, cfg::Variable variable, const W
     const cfg::FirstFollow& sets = snapshot.sets();
     const Text subject = variable == snapshot.grammar().start() ? fill(say, msg::the_start, {name})
                                                                 : fill(say, msg::the_variable, {name});
-    lines.push_back(fill(say, sets.nullable().contains(variable) ? msg::is_nullable : msg::is_not_nullable, {subject}));
+    const cfg::Helper* helper = snapshot.reading().helper(variable);
+    if (helper != nullptr) {
+        constexpr std::array meanings = {msg::is_choice, msg::is_choice, msg::is_option,
+                                         msg::is_star,   msg::is_plus,   msg::is_star};
+        lines.push_back(fill(say, meanings.at(static_cast<std::size_t>(helper->kind)), {name}));
+    } else {
+        lines.push_back(
+            fill(say, sets.nullable().contains(variable) ? msg::is_nullable : msg::is_not_nullable, {subject}));
+    }
     lines.push_back(
         fill(say, msg::labelled, {say(msg::first), verbatim(text.set(sets.first(variable), most_members_in_hover))}));
     lines.push_back(
@@ -35,7 +43,7 @@ void describe_variable(const Snapshot& snapshot, cfg::Variable variable, const W
     if (const Text words = sample_words(snapshot, variable); !words.empty()) {
         lines.push_back(fill(say, msg::labelled, {say(msg::shortest_words), words}));
     }
-    if (!snapshot.useful().contains(variable)) {
+    if (helper == nullptr && !snapshot.useful().contains(variable)) {
         lines.emplace_back(explain_uselessness(snapshot, variable, say));
     }
 }
@@ -81,6 +89,16 @@ std::optional<Hover> hover_at(const Snapshot& snapshot, const Findings&, cfg::Po
     const std::optional<cfg::Occurrence> symbol = symbol_at(snapshot.reading(), position);
     const cfg::WrittenAlternative* alternative =
         snapshot.is_context_free() ? alternative_at(snapshot.reading(), position) : nullptr;
+    // On `)` in `(a b)*`, the innermost operator is the one meant.
+    const bool is_on_symbol = symbol && symbol->range.end != position;
+    for (const cfg::Helper& helper :
+         is_on_symbol || !snapshot.is_context_free() ? std::span<const cfg::Helper>() : snapshot.reading().helpers) {
+        if (helper.kind != cfg::Helper::Kind::more && helper.range.touches(position) && helper.range.end != position) {
+            Hover hover{helper.range};
+            describe_variable(snapshot, helper.variable, say, hover.paragraphs);
+            return hover;
+        }
+    }
     if (!symbol && alternative == nullptr) {
         return claim_hover(snapshot, position, say);
     }

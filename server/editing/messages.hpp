@@ -31,5 +31,15 @@ inline constexpr Message rename_invalid{"'{0}' cannot be the name of this symbol
                                         "« {0} » ne peut pas être le nom de ce symbole."};
 inline constexpr Message rename_clash{"The grammar already has a symbol named '{0}'.",
                                       "La grammaire a déjà un symbole nommé « {0} »."};
+inline constexpr Message is_choice{"{0} is a choice: one of its alternatives.",
+                                   "{0} est un choix : l'une de ses alternatives."};
+inline constexpr Message is_option{"{0} is an option: once, or not at all.",
+                                   "{0} est une option : une fois, ou pas du tout."};
+inline constexpr Message is_star{"{0} is a repetition: any number of times, or not at all.",
+                                 "{0} est une répétition : autant de fois qu'on veut, ou pas du tout."};
+inline constexpr Message is_plus{"{0} is a repetition: at least once.", "{0} est une répétition : au moins une fois."};
+inline constexpr Message fix_all{"Apply every preferred fix to the notation",
+                                 "Appliquer toutes les corrections préférées de la notation"};
+inline constexpr Message pin_reading{"Pin this reading", "Fixer cette lecture"};
 
 } // namespace cfgls::msg

@@ -1,10 +1,14 @@
 #include "server/editing/offers.hpp"
 
+#include "grammar_core/edit/difference.hpp"
+#include "grammar_core/edit/pin.hpp"
 #include "server/actions/conversions.hpp"
 #include "server/actions/languages.hpp"
 #include "server/actions/steps.hpp"
+#include "server/editing/fix_all.hpp"
 #include "server/editing/messages.hpp"
 #include "server/topics/normal_forms/conversions.hpp"
+#include "server/topics/normal_forms/messages.hpp"
 
 #include <algorithm>
 
@@ -18,6 +22,37 @@ void add_quick_fix(std::vector<Offer>& offers, Action fix, std::size_t diagnosti
         known = offers.insert(known, {std::move(fix)});
     }
     known->diagnostics.push_back(diagnostic);
+}
+
+/// `write` gives the whole new text.
+template <typename Write> Action rewriting(std::string title, std::string kind, Write write) {
+    return {std::move(title),
+            [write](const Snapshot& snapshot, cfg::Budget& budget) {
+                return cfg::edits_between(snapshot.source(), write(snapshot, budget));
+            },
+            std::move(kind)};
+}
+
+Action pin_action(const Wording& say, std::string kind) {
+    return rewriting(say(msg::pin_reading), std::move(kind),
+                     [](const Snapshot& snapshot, cfg::Budget&) { return cfg::pin(snapshot.reading()).source.text(); });
+}
+
+void add_whole_file_actions(const Snapshot& snapshot, const std::vector<Diagnostic>& diagnostics, const Wording& say,
+                            std::vector<Offer>& offers) {
+    if (std::any_of(diagnostics.begin(), diagnostics.end(), is_fixed_by_fix_all)) {
+        offers.push_back(
+            {rewriting(say(msg::fix_all), "source.fixAll",
+                       [say](const Snapshot& file, cfg::Budget& budget) { return fix_all(file, say, budget).text; })});
+    }
+    if (!snapshot.reading().rules.empty()) {
+        offers.push_back({pin_action(say, "source.pin")});
+    }
+    if (snapshot.reading().is_complete() && snapshot.reading().has_expressions()) {
+        offers.push_back(
+            {rewriting(say(msg::convert_plain), "refactor.rewrite.plain",
+                       [say](const Snapshot& file, cfg::Budget&) { return plain_rules(file, say).source.text(); })});
+    }
 }
 
 } // namespace
@@ -37,6 +72,9 @@ std::vector<Offer> offers_at(const Snapshot& snapshot, cfg::Range range, const s
         }
     }
     for (const std::size_t index : touched) {
+        if (diagnostics[index].code == Code::notation && !snapshot.reading().rules.empty()) {
+            add_quick_fix(offers, pin_action(say, "quickfix"), index);
+        }
         // In an INI file a directive would be damage.
         if (const Code code = diagnostics[index].code; can_be_allowed(code) && snapshot.reading().start_range) {
             add_quick_fix(offers,
@@ -58,6 +96,7 @@ std::vector<Offer> offers_at(const Snapshot& snapshot, cfg::Range range, const s
             offers.push_back({std::move(action)});
         }
     }
+    add_whole_file_actions(snapshot, diagnostics, say, offers);
     return offers;
 }
 

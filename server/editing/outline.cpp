@@ -1,5 +1,7 @@
 #include "server/editing/outline.hpp"
 
+#include "grammar_core/text/unicode.hpp"
+
 #include <algorithm>
 
 namespace cfgls {
@@ -21,7 +23,8 @@ std::vector<OutlineEntry> outline(const Snapshot& snapshot) {
             if (const cfg::WrittenAlternative& alternative = reading.alternatives[index];
                 entry.detail.size() <= longest_detail && !alternative.is_broken) {
                 entry.detail.append(entry.detail.empty() ? "→ " : " | ")
-                    .append(snapshot.text().form(reading.symbols_of(alternative.symbols)));
+                    .append(alternative.is_expression ? cfg::squeeze_spaces(reading.source.text_of(alternative.range))
+                                                      : snapshot.text().form(reading.symbols_of(alternative.symbols)));
             }
         }
     }
@@ -35,7 +38,8 @@ std::vector<Fold> folds(const Snapshot& snapshot) {
     std::vector<Fold> all;
     for (const std::uint32_t number : snapshot.source().lines()) {
         const cfg::Line& line = snapshot.source().line(number);
-        if (!line.tokens.empty() || line.comment == line.text.size()) {
+        if (!line.tokens.empty() || (line.comment == line.text.size() &&
+                                     (line.marks.empty() || line.marks[0].kind != cfg::MarkKind::comment))) {
             continue;
         }
         if (all.empty() || all.back().last_line + 1 != number) {

@@ -18,9 +18,9 @@ constexpr double seconds_for_listed_actions = 3;
 constexpr std::size_t largest_eager_grammar = 3000;
 
 bool is_wanted(const std::string& kind, const Json& only) {
-    // Source actions change the language, so they stay out of the light bulb's menu.
+    // Most source actions change the language, so they stay out of the light bulb's menu.
     if (!only.is_array()) {
-        return !kind.starts_with("source.");
+        return !kind.starts_with("source.") || kind == "source.fixAll";
     }
     return std::any_of(only.begin(), only.end(), [&](const Json& base) {
         return base == kind || base.get<std::string>().empty() || kind.starts_with(base.get<std::string>() + ".");

@@ -19,6 +19,7 @@ public:
     }
     Json operator()(const Display& display) const { return with("code", "text", display.plain); }
     Json operator()(const panel::Graph& graph) const { return with("graph", "dot", graph.dot); }
+    Json operator()(const panel::Railroad& railroad) const { return with("railroad", "svg", railroad.svg); }
     Json operator()(const panel::Words& words) const { return with("words", "items", words.words); }
 
     Json operator()(const List& list) const {

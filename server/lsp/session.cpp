@@ -148,7 +148,9 @@ void Session::register_interests() {
     }
     if (client_.capabilities.registers_watchers) {
         Json& files = registrations.emplace_back(Json{{"id", "files"}, {"method", "workspace/didChangeWatchedFiles"}});
-        files["registerOptions"]["watchers"][0]["globPattern"] = "**/*.cfg";
+        for (const char* pattern : {"**/*.cfg", "**/*.bnf", "**/*.ebnf"}) {
+            files["registerOptions"]["watchers"].push_back({{"globPattern", pattern}});
+        }
     }
     if (!registrations.empty()) {
         client_.ask("client/registerCapability", {{"registrations", registrations}});

@@ -5,7 +5,7 @@
 namespace cfgls {
 
 std::shared_ptr<const Snapshot> Question::grammar(const std::string& path, Needs needs) const {
-    std::shared_ptr<const Snapshot> snapshot = front.read_grammar(path);
+    std::shared_ptr<const Snapshot> snapshot = read_for_output(path);
     require(path, *snapshot, needs);
     return snapshot;
 }
@@ -13,7 +13,7 @@ std::shared_ptr<const Snapshot> Question::grammar(const std::string& path, Needs
 void Question::require(const std::string& path, const Snapshot& snapshot, Needs needs) const {
     const cfg::Reading& reading = snapshot.reading();
     if (!reading.problems.empty()) {
-        throw Failure(say(msg::stopped_by_syntax, path), ExitStatus::error_found);
+        throw Failure(say(msg::stopped_by_syntax, path), status_of_faults(reading));
     }
     if (!reading.start_range) {
         throw Failure(say(msg::no_grammar, path));
@@ -23,6 +23,14 @@ void Question::require(const std::string& path, const Snapshot& snapshot, Needs 
             throw Failure(say(msg::needs_context_free, path, rule.head_range.begin.line + 1));
         }
     }
+}
+
+ExitStatus status_of_faults(const cfg::Reading& reading) {
+    if (reading.problems.empty()) {
+        return ExitStatus::answered;
+    }
+    return std::any_of(reading.problems.begin(), reading.problems.end(), cfg::is_past_limit) ? ExitStatus::refused
+                                                                                             : ExitStatus::error_found;
 }
 
 void Question::print_json(const nlohmann::json& json) const {

@@ -52,6 +52,12 @@ struct Question : Arguments {
     /// A file that was read whole and suits the topic. Throws Refusal.
     std::shared_ptr<const Snapshot> grammar(const std::string& path) const { return grammar(path, needs_); }
     std::shared_ptr<const Snapshot> grammar(const std::string& path, Needs needs) const;
+    /// For a topic that builds new text from the grammar. See `Snapshot::expanded`.
+    std::shared_ptr<const Snapshot> expanded_grammar(const std::string& path) const { return expanded(grammar(path)); }
+    /// JSON speaks of the expanded grammar, and a page of the user's text.
+    std::shared_ptr<const Snapshot> read_for_output(const std::string& path) const {
+        return wants_json() ? expanded(front.read_grammar(path)) : front.read_grammar(path);
+    }
     /// The second half of `grammar`.
     void require(const std::string& path, const Snapshot& snapshot, Needs needs) const;
 
@@ -73,8 +79,15 @@ struct Question : Arguments {
     FrontEnd& front;
 
 private:
+    static std::shared_ptr<const Snapshot> expanded(const std::shared_ptr<const Snapshot>& file) {
+        return {file, &file->expanded()};
+    }
+
     Needs needs_;
 };
+
+/// For a command that has read this file: an error, a limit, or neither.
+ExitStatus status_of_faults(const cfg::Reading& reading);
 
 /// What `make` returns, or nothing if that is past the limit on size or on memory.
 template <typename Make>

@@ -20,7 +20,7 @@ struct Usage {
     std::string_view operands;
     /// One line, for `cfgls --help`.
     Message summary;
-    /// Besides --json, --lang, --time-limit and --help, which every command takes.
+    /// Besides --json, --lang, --time-limit, --encoding and --help, which every command takes.
     std::vector<Option> options{};
     /// More, for the command's own help.
     std::optional<Message> details{};

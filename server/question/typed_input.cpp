@@ -1,6 +1,7 @@
 #include "server/question/typed_input.hpp"
 
 #include "grammar_core/notation/regex/reader.hpp"
+#include "grammar_core/text/latex_signs.hpp"
 #include "grammar_core/text/quoting.hpp"
 #include "grammar_core/text/unicode.hpp"
 #include "server/question/messages.hpp"
@@ -85,8 +86,16 @@ cfg::WordSplit read_word(std::string_view text, const cfg::WordSplitter& splitte
     if (text.size() > max_word_bytes) {
         throw BadInput(say(msg::word_too_long, max_word_bytes), 0, text.size(), true);
     }
-    const std::string normal = normal_text(text);
+    std::string normal = normal_text(text);
     cfg::WordSplit split = splitter.split(normal, budget);
+    // In a LaTeX line, `\times` is the terminal ×.
+    if (split.foreign() != nullptr && normal.find('\\') != std::string::npos) {
+        const std::string with_signs = cfg::with_latex_signs(normal);
+        if (cfg::WordSplit other = splitter.split(with_signs, budget); other.foreign() == nullptr) {
+            normal = with_signs;
+            split = std::move(other);
+        }
+    }
     if (const std::optional<cfg::AmbiguousSplit>& both = split.ambiguity) {
         throw BadInput(say(msg::split_is_ambiguous,
                            shorten(normal.substr(both->offset, both->length), longest_quotation),
@@ -101,7 +110,10 @@ cfg::Regex read_expression(std::string_view text, const cfg::NameTable& terminal
     if (text.size() > max_regex_bytes) {
         throw BadInput(say(msg::regex_too_long, max_regex_bytes), 0, text.size(), true);
     }
-    const std::string normal = normal_text(text);
+    const bool has_macro_terminal = std::any_of(terminals.begin(), terminals.end(), [](const std::string& name) {
+        return !cfg::latex_sign(name).empty() || name == "\\";
+    });
+    const std::string normal = has_macro_terminal ? normal_text(text) : cfg::with_latex_signs(normal_text(text));
     cfg::RegexReading reading = cfg::read_regex(normal, terminals, budget);
     if (const std::optional<cfg::RegexError>& error = reading.error) {
         const bool is_too_deep = error->kind == cfg::RegexError::Kind::too_deep;

@@ -16,7 +16,9 @@ Formulas::Formulas(const GrammarText& text) : text_(text), grammar_(text.grammar
         looks.add(latex_variable(name));
     }
     for (const std::string& name : grammar_.variable_names()) {
-        variables_.push_back(latex_variable(name, looks.size() < grammar_.variables().size()));
+        variables_.push_back(text.is_operator(cfg::size32(variables_))
+                                 ? "\\texttt{" + latex_text(name) + "}"
+                                 : latex_variable(name, looks.size() < grammar_.variables().size()));
         is_terse = is_terse && variables_.back().find('\\') == std::string::npos;
     }
     for (const std::string& name : grammar_.terminal_names()) {
@@ -84,9 +86,13 @@ Display Formulas::rules() const {
     // TeX holds a whole environment in memory.
     constexpr std::size_t lines_in_environment = 200;
     std::vector<std::string> lines;
+    std::string with_operators;
     std::size_t width = 0;
     for (const cfg::RuleId rule : grammar_.rules()) {
         const cfg::Variable head = grammar_.head(rule);
+        if (text_.is_operator(head)) {
+            continue;
+        }
         const std::size_t added = cfg::display_width(text_.form(grammar_.body(rule))) + 3;
         const bool is_first = rule == grammar_.rules_of(head).front();
         if (is_first || width + added > line_width) {
@@ -97,12 +103,19 @@ Display Formulas::rules() const {
         }
         lines.back() += latex_form(grammar_.body(rule));
         width += added;
+        if (text_.has_operators()) {
+            with_operators += (is_first ? text_.variable(head) + " → " : " | ") + text_.form(grammar_.body(rule)) +
+                              (rule == grammar_.rules_of(head).back() ? "\n" : "");
+        }
     }
     std::string latex = lines.empty() ? "\\[ R = \\emptyset \\]\n" : "";
     for (std::span<const std::string> rest = lines; !rest.empty();) {
         const std::size_t count = std::min(rest.size(), lines_in_environment);
         latex += "\\begin{align*}\n" + join(rest.first(count), " \\\\\n") + "\n\\end{align*}\n";
         rest = rest.subspan(count);
+    }
+    if (text_.has_operators()) {
+        return {with_operators, latex};
     }
     cfg::Style style = text_.style();
     style.shape = cfg::Style::Shape::one_line;

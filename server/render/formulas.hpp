@@ -25,7 +25,8 @@ public:
     /// In the order of the grammar.
     Text variable_set(std::vector<cfg::Variable> variables) const;
 
-    /// All the rules, one variable to a line. The plain text reads back as this grammar. May throw cfg::Unwritable.
+    /// All the rules, one variable to a line. Without operators, the plain text reads back as this grammar. May throw
+    /// cfg::Unwritable.
     Display rules() const;
 
 private:

@@ -30,12 +30,13 @@ std::string unused_sign(const cfg::Grammar& grammar) {
 
 } // namespace
 
-GrammarText::GrammarText(const cfg::Grammar& grammar, cfg::Style style, const cfg::Notation& declared)
+GrammarText::GrammarText(const cfg::Grammar& grammar, cfg::Style style, const cfg::Notation& declared,
+                         const cfg::Reading* operators)
     : grammar_(grammar), style_(for_prose(std::move(style))), writer_(grammar, style_, declared),
       glues_words_(std::all_of(
           grammar.terminal_names().begin(), grammar.terminal_names().end(),
           [](const std::string& name) { return cfg::Spelling(name).size() == 1 && !cfg::needs_quotes(name); })),
-      end_marker_(unused_sign(grammar)) {}
+      end_marker_(unused_sign(grammar)), operators_(operators) {}
 
 std::string GrammarText::rule(cfg::RuleId rule) const {
     const cfg::BodyView body = grammar_.body(rule);

@@ -11,7 +11,14 @@ namespace cfgls {
 class GrammarText {
 public:
     /// Follows the file's style, LaTeX markup aside. The grammar must outlive this object.
-    GrammarText(const cfg::Grammar& grammar, cfg::Style style, const cfg::Notation& declared);
+    /// With `operators`, which must too, its helpers are named by their operators.
+    GrammarText(const cfg::Grammar& grammar, cfg::Style style, const cfg::Notation& declared,
+                const cfg::Reading* operators = nullptr);
+
+    bool has_operators() const { return operators_ != nullptr; }
+    bool is_operator(cfg::Variable variable) const {
+        return has_operators() && operators_->helper(variable) != nullptr;
+    }
 
     const cfg::Grammar& grammar() const { return grammar_; }
     const cfg::Style& style() const { return style_; }
@@ -41,6 +48,7 @@ private:
     cfg::SymbolWriter writer_;
     bool glues_words_;
     std::string end_marker_;
+    const cfg::Reading* operators_;
 };
 
 struct DerivationStep {

@@ -1,5 +1,7 @@
-// What the drawings of trees and of automata have in common.
+// What the drawings of trees, automata and railroads have in common.
 #pragma once
+
+#include "grammar_core/text/unicode.hpp"
 
 #include <string>
 
@@ -18,6 +20,21 @@ inline std::string dot_string(std::string_view text) {
         }
     }
     return quoted + "\"";
+}
+
+/// Text for an SVG element.
+inline std::string svg_text(std::string_view text) {
+    std::string escaped;
+    for (const char32_t c : cfg::code_points(text)) {
+        if (c == '&' || c == '<' || c == '>') {
+            escaped += "&#" + std::to_string(std::uint32_t{c}) + ";";
+        } else {
+            cfg::append_utf8(escaped, cfg::is_unreadable(c) || c == 0xB || c == 0xC || c == 0xFFFE || c == 0xFFFF
+                                          ? cfg::replacement_character
+                                          : c);
+        }
+    }
+    return escaped;
 }
 
 /// Centres a LaTeX picture, and shrinks it if it is wider than the page.

@@ -135,18 +135,6 @@ std::string outline_text(const std::vector<DrawnNode>& nodes) {
     return text;
 }
 
-std::string svg_text(std::string_view text) {
-    std::string escaped;
-    for (const char32_t c : cfg::code_points(text)) {
-        if (c == '&' || c == '<' || c == '>') {
-            escaped += fmt::format("&#{};", std::uint32_t{c});
-        } else {
-            cfg::append_utf8(escaped, cfg::is_unreadable(c) ? cfg::replacement_character : c);
-        }
-    }
-    return escaped;
-}
-
 } // namespace
 
 std::size_t node_count(const cfg::Grammar& grammar, const cfg::Tree& tree) {

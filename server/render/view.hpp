@@ -58,7 +58,11 @@ struct Graph {
     std::string dot;
 };
 
-using Item = std::variant<Block, Grid, Badges, Words, Trees, Graph>;
+struct Railroad {
+    std::string svg;
+};
+
+using Item = std::variant<Block, Grid, Badges, Words, Trees, Graph, Railroad>;
 
 struct Choice {
     std::string id;

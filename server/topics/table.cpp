@@ -16,6 +16,8 @@
 #include "server/topics/prestar/topic.hpp"
 #include "server/topics/pumping/topic.hpp"
 #include "server/topics/pushdown/topic.hpp"
+#include "server/topics/railroad/topic.hpp"
+#include "server/topics/reading/topic.hpp"
 #include "server/topics/regular/topic.hpp"
 #include "server/topics/words/topic.hpp"
 
@@ -49,6 +51,8 @@ const std::vector<Topic>& all_topics() {
         automaton_topic(),
         pda_topic(),
         generate_topic(),
+        reading_topic(),
+        railroad_topic(),
         export_topic(),
         import_yacc_topic(),
     };

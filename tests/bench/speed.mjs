@@ -92,6 +92,8 @@ function growth() {
   const shapes = {
     chain: (count) => lines(count, (n) => (n + 1 < count ? `V${n} -> 'a' V${n + 1}` : `V${n} -> 'b'`)),
     cycle: (count) => `${lines(count - 1, (n) => `V${n} -> V${(n + 1) % (count - 1)}`)} | 'a'`,
+    EBNF: (count) => lines(count / 5, (n) => `v${n} = 'a', { ',', v${n + 1} }, [ 'b' ] ;`) + `\nv${count / 5} = 'c' ;`,
+    'numbered, under a header': (count) => `V0\n${lines(count, (n) => `${n + 1}. V${n} => ${n + 1 < count ? `a V${n + 1} /* next */` : '#'}`)}`,
     'one wide variable': (count) => `S -> ${lines(count, (n) => `'t${n}' S`).replaceAll('\n', ' | ')} | 'end'`,
   };
   printTable(['`check --time-limit 0`', '10,000 rules', '100,000 rules', 'Time', 'Memory', 'Target'], Object.entries(shapes).map(([shape, text]) => {

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { shortWords } from '../e2e/program.mjs';
 import { answerTo, commands, editorAnswers, folder, readings } from './cases.mjs';
 
 const recorded = (name) => JSON.parse(readFileSync(join(folder, name), 'utf8'));
@@ -20,24 +21,6 @@ function assertKept(now, then, free, path) {
     if (free.includes(key)) assert.equal(now[key]?.constructor, value?.constructor, `${path}.${key}`);
     else assertKept(now[key], value, free, `${path}.${key}`);
   }
-}
-
-/** By brute force, the words of at most five terminals. */
-function shortWords({ start, variables, rules }) {
-  const words = new Map(variables.map((name) => [name, new Map()]));
-  const total = () => [...words.values()].reduce((sum, known) => sum + known.size, 0);
-  for (let before = -1; before < total(); ) {
-    before = total();
-    for (const { head, body } of rules) {
-      let found = [[]];
-      for (const { variable, terminal } of body) {
-        const ends = variable === undefined ? [[terminal]] : [...words.get(variable).values()];
-        found = found.flatMap((word) => ends.map((end) => [...word, ...end])).filter((word) => word.length <= 5);
-      }
-      for (const word of found) words.get(head).set(word.join(' '), word);
-    }
-  }
-  return [...words.get(start).keys()].sort();
 }
 
 test('every case has its recorded answer', () => {

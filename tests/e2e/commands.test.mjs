@@ -70,7 +70,7 @@ test('a syntax error stops a command, and an undefined variable does not', () =>
 });
 
 test('a syntax error in a file that is not UTF-8 names the encoding', () => {
-  const input = Buffer.from('S \xa1\xfa a\n', 'latin1');
+  const input = Buffer.from('S \xe9 a\n', 'latin1');
   for (const command of ['check', 'analyze', 'format']) assert.match(run([command, '-'], { input }).stderr, /read as Windows-1252/);
 });
 

@@ -6,7 +6,7 @@ import { Editor } from './editor.mjs';
 const cases = [
   ['syntax', 'S → aT | b\n[[T]]\n', /Expected an arrow after T/],
   ['syntax', 'S → a\n%allow [[ambigous]]', /not a diagnostic/, [/Replace/, 'S → a\n%allow ambiguous']],
-  ['syntax', 'S [[=]] aSb | ab\n', /not an arrow/, [/arrows/, 'S -> aSb | ab\n']],
+  ['syntax', 'S [[>]] aSb | ab\n', /not the arrow/, [/arrows/, 'S -> aSb | ab\n']],
   ['notation', 'S → aSb | [[#]]\n', /may mean the empty word/, [/other way/, '%epsilon #\nS → aSb | #\n']],
   ['notation', 'S → aSb | [[null]]\n', /may mean the empty word/],
   ['undefined-variable', 'Expr → Terme + [[Term]]\nTerme → x\n', /Did you mean Terme/, [/Replace/, 'Expr → Terme + Terme\nTerme → x\n']],

@@ -48,7 +48,7 @@ test('depth never overflows the stack', () => {
   for (const name of ['reduce', 'epsilon', 'unit', 'chomsky', 'greibach', 'left-recursion', 'left-factor']) {
     for (const input of [chain, cycle]) assert([0, 2].includes(run(['transform', name], input).status), name);
   }
-  assert.match(run(['check'], `S -> 'a' ${'{ '.repeat(depth)}'b'${' }'.repeat(depth)}`).stdout, /EBNF/);
+  assert.match(run(['check'], `S -> 'a' ${'{ '.repeat(depth)}'b'${' }'.repeat(depth)}`).stdout, /limit of 200 nested/);
 });
 
 test('a result that would explode is refused', () => {

@@ -142,9 +142,9 @@ test('the server lists the sections, and answers for each', async (t) => {
   const sections = await document.ask('cfgls/sections');
   assert.deepEqual(
     sections.map(({ id }) => id),
-    ['classes', 'ambiguity', 'sets', 'll1', 'words', 'parse', 'automaton', 'solution'],
+    ['classes', 'ambiguity', 'sets', 'll1', 'words', 'parse', 'railroad', 'automaton', 'solution', 'reading'],
   );
   assert.deepEqual(sections[5], { id: 'parse', title: 'Essayer un mot', control: 'word', folded: false });
-  assert.deepEqual(sections[7], { id: 'solution', title: 'Corrigés', control: 'menu', folded: true });
+  assert.deepEqual(sections[8], { id: 'solution', title: 'Corrigés', control: 'menu', folded: true });
   for (const { id } of sections) assert.notEqual((await view(document, id, 'ab')).blocks.length, 0, id);
 });

@@ -48,3 +48,21 @@ export function canonical({ start, variables, terminals, rules }) {
     rules: rules.map(({ head, body }) => JSON.stringify([head, body])).sort(),
   };
 }
+
+/** By brute force, the words of at most five terminals. */
+export function shortWords({ start, variables, rules }) {
+  const words = new Map(variables.map((name) => [name, new Map()]));
+  const total = () => [...words.values()].reduce((sum, known) => sum + known.size, 0);
+  for (let before = -1; before < total(); ) {
+    before = total();
+    for (const { head, body } of rules) {
+      let found = [[]];
+      for (const { variable, terminal } of body) {
+        const ends = variable === undefined ? [[terminal]] : [...words.get(variable).values()];
+        found = found.flatMap((word) => ends.map((end) => [...word, ...end])).filter((word) => word.length <= 5);
+      }
+      for (const word of found) words.get(head).set(word.join(' '), word);
+    }
+  }
+  return [...words.get(start).keys()].sort();
+}

@@ -8,7 +8,9 @@
 #include "grammar_core/text/encoding.hpp"
 #include "grammar_core/text/unicode.hpp"
 #include "server/diagnostics/diagnose.hpp"
+#include "server/document/encodings.hpp"
 #include "server/editing/colours.hpp"
+#include "server/editing/fix_all.hpp"
 #include "tests/server/by_hand.hpp"
 
 namespace cfgls::test {
@@ -26,7 +28,7 @@ void check_printing(const cfg::Grammar& grammar, const cfg::Style& style) {
 }
 
 void check_notation(std::string_view bytes) {
-    const std::string text = cfg::decode_text(std::string(bytes)).text;
+    const std::string text = decode_guessing(std::string(bytes)).text;
     const Snapshot snapshot(text);
     const cfg::Source& source = snapshot.source();
     promise(source.text() == text, "the lines hold the whole text");
@@ -41,11 +43,18 @@ void check_notation(std::string_view bytes) {
         promise(is_in_text(coloured.range), "a colour lies in the text");
     }
     const cfg::Reading tidy = cfg::read(cfg::format(snapshot.reading()));
-    promise(cfg::same_rules(tidy.grammar, snapshot.grammar()), "formatting keeps the grammar");
+    promise(cfg::same_rules(tidy.grammar, snapshot.reading().grammar), "formatting keeps the grammar");
     promise(cfg::format(tidy) == tidy.source.text(), "formatting twice is formatting once");
     if (snapshot.reading().is_complete()) {
-        check_printing(snapshot.grammar(), snapshot.style());
+        check_printing(snapshot.reading().grammar, snapshot.expanded().style());
+        promise(cfg::same_rules(cfg::read(cfg::expand_operators(snapshot.reading()).source.text()).grammar,
+                                snapshot.reading().grammar),
+                "plain rules say what the operators did");
     }
+    promise(cfg::reads_the_same(cfg::pin(snapshot.reading()), snapshot.reading()), "pinning keeps the reading");
+    cfg::Budget budget;
+    const std::string fixed = fix_all(snapshot, Wording(), budget).text;
+    promise(fix_all(Snapshot(fixed), Wording(), budget).text == fixed, "fixing twice is fixing once");
 }
 
 void check_regex(std::string_view bytes) {

@@ -2,6 +2,22 @@
 
 namespace cfg::test {
 
+std::string as_read(const Reading& reading) {
+    std::string text;
+    for (const RuleId rule : reading.grammar.rules()) {
+        const Variable head = reading.grammar.head(rule);
+        const bool is_first = rule == reading.grammar.rules_of(head).front();
+        text += is_first ? (rule == 0 ? "" : "; ") + reading.grammar.variable_name(head) + "→" : "|";
+        std::string body;
+        for (const Symbol symbol : reading.grammar.body(rule)) {
+            const std::string& name = reading.grammar.name(symbol);
+            body += (body.empty() ? "" : " ") + (symbol.is_variable() ? "<" + name + ">" : name);
+        }
+        text += body.empty() ? "ε" : body;
+    }
+    return text;
+}
+
 std::string random_scraps(Random& random, std::uint32_t at_most) {
     static const std::vector<std::string> scraps = {"\nS -> ",
                                                     "\nA → ",
@@ -70,6 +86,19 @@ std::string random_scraps(Random& random, std::uint32_t at_most) {
                                                     "\nV = {S, A}\n",
                                                     "\nG = (V, T, R, A)\n",
                                                     "[0.5]",
+                                                    "?",
+                                                    "+",
+                                                    ")*",
+                                                    "[a-c]",
+                                                    "..",
+                                                    "\nS = ",
+                                                    "\n1. S -> ",
+                                                    "/* note */",
+                                                    "\n   ",
+                                                    "||",
+                                                    ", A -> ",
+                                                    "\n%ebnf\n",
+                                                    "e",
                                                     "\t"};
     std::string text;
     for (std::uint32_t count = random.below(at_most + 1); count > 0; --count) {

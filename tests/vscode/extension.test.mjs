@@ -12,9 +12,12 @@ const entryPoints = [path.join(root, 'editors/vscode/src/looks-like-grammar.ts')
 const [compiled] = buildSync({ entryPoints, format: 'esm', write: false }).outputFiles;
 const { looksLikeGrammar } = await import(`data:text/javascript,${encodeURIComponent(compiled.text)}`);
 
+// The user has to choose the language for these.
+const likeSettings = ['hash-starts-each-rule.cfg', 'no-arrows.cfg'];
+
 test('every sample grammar is recognised', () => {
-  for (const folder of ['exercises', 'notation'].map((name) => path.join(root, 'tests/data', name))) {
-    for (const name of readdirSync(folder).filter((file) => file.endsWith('.cfg'))) {
+  for (const folder of ['exercises', 'notation', 'typed'].map((name) => path.join(root, 'tests/data', name))) {
+    for (const name of readdirSync(folder).filter((file) => file.endsWith('.cfg') && !likeSettings.includes(file))) {
       const bytes = readFileSync(path.join(folder, name));
       assert.ok(looksLikeGrammar(bytes.toString(bytes[0] === 0xff ? 'utf16le' : 'utf8')), name);
     }

@@ -9,6 +9,7 @@ before(async () => {
   const more = {
     'new.cfg': '',
     'edit.cfg': 'S → abAc | ε\nA→aA|a\n',
+    'sum.ebnf': "sum ::= term ('+' term)*\nterm ::= '-'? [0-9]+ | '(' sum ')' | e\ne ::= ('x'?)*\n",
     // Without unit rules, it has four million rules.
     'chain.cfg':
       Array.from({ length: 3000 }, (_, n) => `V${n} → V${n + 1} | 't${n}' V${n}\n`).join('') + "V3000 → 'x'\n",
@@ -67,6 +68,18 @@ scenario('colours, hover, rename, completion and formatting', async () => {
 
   await bench.command('Format Document');
   await bench.showsText('S → abBc | ε\nB → aB | a | ε\n');
+});
+
+scenario('an .ebnf file is checked, and drawn as railroads', async () => {
+  await bench.openFile('sum.ebnf');
+  await bench.sees(mode, 'Context-Free Grammar');
+  await bench.goTo(3, 9);
+  await bench.hover(/\('x'\?\)\*/);
+  await bench.press('Escape');
+  await bench.command('Grammar: Show the Grammar Panel');
+  await bench.panel.locator('#railroad summary').click();
+  await bench.panel.locator('#railroad svg', { hasText: 'term' }).first().waitFor();
+  await shoot('railroad');
 });
 
 scenario('a conversion is previewed as a diff, applied, and undone at once', async () => {

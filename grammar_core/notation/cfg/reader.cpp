@@ -2,9 +2,6 @@
 
 #include "grammar_core/notation/cfg/habits/habits.hpp"
 #include "grammar_core/notation/cfg/symbols/interpreter.hpp"
-#include "grammar_core/notation/cfg/symbols/plain_rules.hpp"
-#include "grammar_core/notation/cfg/syntax/operators.hpp"
-#include "grammar_core/notation/cfg/syntax/outline.hpp"
 #include "grammar_core/notation/cfg/syntax/rules.hpp"
 
 #include <algorithm>
@@ -30,22 +27,44 @@ void raise_doubts(Reading& reading) {
     }
 }
 
+/// Nothing if the only quotes turn out to be those of a title, as the first decisions rest on them.
+std::optional<SyntaxTree> tree_unless_misled(Source& source, Dialect& dialect) {
+    // The source may come from an earlier reading.
+    source.clear_marks();
+    source.use_signs({.comment = source.quotes_terminals() ? "#" : ""});
+    Markup markup(source, dialect);
+    const auto follow = [&](const auto& habits) {
+        for (const auto habit : habits) {
+            habit(markup);
+        }
+    };
+    follow(habits_of_any_text);
+    if (!*dialect.is_grammar) {
+        return SyntaxTree();
+    }
+    follow(habits_of_heads);
+    follow(habits_of_outline);
+    if (*dialect.quotes_terminals && !dialect.quotes_terminals.is_pinned() && !source.quotes_terminals() &&
+        !*dialect.defines_tokens) {
+        return std::nullopt;
+    }
+    follow(habits_of_bodies);
+    SyntaxTree tree = markup.take_outline();
+    collect_rules(source, dialect, tree);
+    return tree;
+}
+
 } // namespace
 
 SyntaxTree read_tree(Source& source, Dialect& dialect) {
-    for (const auto habit : habits_of_lines) {
-        habit(source, dialect);
-        source.use_signs(dialect.signs());
+    const Dialect given = dialect;
+    std::optional<SyntaxTree> tree = tree_unless_misled(source, dialect);
+    if (!tree) {
+        dialect = given;
+        dialect.quotes_terminals.pin(false);
+        tree = tree_unless_misled(source, dialect);
     }
-    if (!*dialect.is_grammar) {
-        return {};
-    }
-    SyntaxTree tree = outline_of(source, dialect);
-    for (const auto habit : habits_of_outline) {
-        habit(source, tree, dialect);
-    }
-    collect_rules(source, dialect, tree);
-    return tree;
+    return std::move(tree).value_or(SyntaxTree());
 }
 
 Reading read_in_dialect(Source source, const Dialect& given) {
@@ -53,20 +72,23 @@ Reading read_in_dialect(Source source, const Dialect& given) {
     reading.source = std::move(source);
     reading.given = reading.dialect = given;
     SyntaxTree tree = read_tree(reading.source, reading.dialect);
+    reading.guesses = std::move(tree.guesses);
 
-    Vocabulary vocabulary = vocabulary_of(tree, reading.dialect);
+    Vocabulary vocabulary = vocabulary_of(tree);
     for (const auto habit : habits_of_names) {
         habit(tree, vocabulary, reading.dialect);
     }
+    const NameTable delimited = std::exchange(vocabulary.delimited, {});
     reading.notation = notation_of(std::move(vocabulary), reading.dialect);
-    if (*reading.dialect.has_operators) {
-        find_operators(reading.notation.terminals, tree);
-        refuse_expressions(reading.source, tree);
-    }
 
-    Fragments fragments = cut_lexemes(tree, reading.notation);
+    Fragments fragments = cut_lexemes(tree, reading.notation, delimited);
+    Doubts doubts{reading.dialect, reading.guesses};
     for (const auto habit : habits_of_fragments) {
-        habit(tree, reading.notation, fragments, reading.dialect);
+        habit(tree, reading.notation, fragments, doubts);
+    }
+    if (!reading.dialect.empty_word->empty()) {
+        reading.notation.epsilons.add(*reading.dialect.empty_word);
+        fragments = cut_lexemes(tree, reading.notation, delimited);
     }
     interpret(std::move(tree), std::move(fragments), reading);
     raise_doubts(reading);

@@ -6,7 +6,7 @@
 
 namespace cfg {
 
-/// The first half of a reading. It leaves the source lexed with the signs of the dialect.
+/// The first half of a reading. It leaves the source lexed with the signs of the dialect, and marked.
 SyntaxTree read_tree(Source& source, Dialect& dialect);
 
 /// Never fails: what cannot be read becomes a problem, and the other lines are still read.

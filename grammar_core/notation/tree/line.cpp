@@ -64,8 +64,14 @@ public:
 
     void run() {
         line_.is_latex = looks_like_latex(text_);
-        while (at_ < text_.size() && !at_comment()) {
-            next();
+        for (const Mark& mark : line_.marks) {
+            if (!lex_up_to(mark.begin)) {
+                break;
+            }
+            follow(mark);
+        }
+        if (!is_in_comment_) {
+            lex_up_to(line_.text.size());
         }
         line_.comment = static_cast<std::uint32_t>(at_);
         separate_terminator();
@@ -80,6 +86,30 @@ public:
 private:
     std::string_view rest() const { return text_.substr(at_); }
 
+    /// Returns false at a comment. No token crosses the end.
+    bool lex_up_to(std::size_t end) {
+        text_ = std::string_view(line_.text).substr(0, end);
+        while (at_ < end && !is_in_comment_) {
+            is_in_comment_ = at_comment();
+            if (!is_in_comment_) {
+                next();
+            }
+        }
+        return !is_in_comment_;
+    }
+
+    void follow(const Mark& mark) {
+        constexpr std::array kinds = {TokenKind::arrow,   TokenKind::bar,       TokenKind::literal,  TokenKind::name,
+                                      TokenKind::pattern, TokenKind::operation, TokenKind::separator};
+        if (mark.gives_token()) {
+            add(kinds.at(static_cast<std::size_t>(mark.kind) - static_cast<std::size_t>(MarkKind::arrow)),
+                mark.end - mark.begin);
+        } else {
+            skip(mark.end - mark.begin);
+        }
+        expects_arrow_ = mark.kind == MarkKind::separator || (expects_arrow_ && mark.kind != MarkKind::continuation);
+    }
+
     bool at_sign(const std::string& sign) const {
         return !sign.empty() && text_[at_] == sign[0] && rest().starts_with(sign);
     }
@@ -87,17 +117,6 @@ private:
     bool at_comment() const {
         return rest().starts_with("//") || at_sign(signs_.comment) || (text_[at_] == '#' && line_.tokens.empty()) ||
                (text_[at_] == '%' && line_.is_latex);
-    }
-
-    std::size_t size_of_arrow() const {
-        return std::max(arrow_size(rest()), at_sign(signs_.arrow) ? signs_.arrow.size() : 0);
-    }
-
-    std::size_t size_of_bar(CodePoint c) const {
-        if (at_sign(signs_.bar)) {
-            return signs_.bar.size();
-        }
-        return c.value == '|' || c.value == U'∣' || c.value == U'｜' ? c.bytes : 0;
     }
 
     void next() {
@@ -108,12 +127,12 @@ private:
         }
         if (is_space(c.value)) {
             skip(c.bytes);
-        } else if (const std::size_t arrow = expects_arrow_ ? size_of_arrow() : 0; arrow > 0) {
+        } else if (const std::size_t arrow = expects_arrow_ ? arrow_size(rest()) : 0; arrow > 0) {
             add(TokenKind::arrow, arrow);
         } else if (line_.is_latex && (c.value == '\\' || c.value == '&' || c.value == '$' || c.value == '~')) {
             lex_latex();
-        } else if (const std::size_t bar = size_of_bar(c); bar > 0) {
-            add(TokenKind::bar, bar);
+        } else if (c.value == '|' || c.value == U'∣' || c.value == U'｜') {
+            add(TokenKind::bar, c.bytes);
         } else if (const std::size_t name = c.value == '%' && line_.tokens.empty() ? directive_size() : 0; name > 0) {
             add(TokenKind::directive, name);
         } else if (const std::size_t bracketed = bracketed_size(rest()); bracketed > 0) {
@@ -148,6 +167,7 @@ private:
         in_text_ = true;
         after_name_ = is_name_character(c.value) || (after_name_ && (is_prime(c.value) || c.value == '}'));
         seen_hash_ = seen_hash_ || c.value == '#';
+        line_.bare_signs.set(std::min<std::size_t>(c.value, line_.bare_signs.size() - 1));
     }
 
     void lex_quoted() {
@@ -211,6 +231,7 @@ private:
     bool after_name_ = false;
     bool run_is_quoted_ = false;
     bool seen_hash_ = false;
+    bool is_in_comment_ = false;
 };
 
 } // namespace
@@ -224,8 +245,9 @@ std::size_t arrow_size(std::string_view text) {
     return is_among(macro_at(text), latex_arrows) ? macro_at(text).size() : 0;
 }
 
-Line tokenize_line(std::string text, std::string_view ending, const Signs& signs) {
+Line tokenize_line(std::string text, std::string_view ending, const Signs& signs, std::vector<Mark> marks) {
     Line line;
+    line.marks = std::move(marks);
     line.text = std::move(text);
     line.ending = ending;
     LineLexer(line, signs).run();

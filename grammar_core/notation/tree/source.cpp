@@ -67,7 +67,7 @@ void Source::replace(Range range, std::string_view text) {
 
 void Source::use_signs(const Signs& signs) {
     std::vector<std::string> changed;
-    for (const auto sign : {&Signs::arrow, &Signs::bar, &Signs::comment, &Signs::terminator}) {
+    for (const auto sign : {&Signs::comment, &Signs::terminator}) {
         if (signs_.*sign != signs.*sign) {
             changed.insert(changed.end(), {signs_.*sign, signs.*sign});
         }
@@ -77,14 +77,42 @@ void Source::use_signs(const Signs& signs) {
         return;
     }
     signs_ = signs;
-    for (auto& known : lines_) {
+    for (const std::uint32_t index : lines()) {
         if (std::any_of(changed.begin(), changed.end(),
-                        [&](const std::string& sign) { return known->text.find(sign) != std::string::npos; })) {
-            quoting_lines_ -= known->quotes_by_choice ? 1U : 0U;
-            known = std::make_shared<Line>(tokenize_line(known->text, known->ending, signs_));
-            quoting_lines_ += known->quotes_by_choice ? 1U : 0U;
+                        [&](const std::string& sign) { return line(index).text.find(sign) != std::string::npos; })) {
+            lex_again(index, line(index).marks);
         }
     }
+}
+
+void Source::add_marks(std::uint32_t index, const std::vector<Mark>& marks) {
+    std::vector<Mark> merged;
+    auto next = marks.begin();
+    for (const Mark& old : line(index).marks) {
+        while (next != marks.end() && next->end <= old.begin) {
+            merged.push_back(*next++);
+        }
+        if (next == marks.end() || old.end <= next->begin) {
+            merged.push_back(old);
+        }
+    }
+    merged.insert(merged.end(), next, marks.end());
+    lex_again(index, std::move(merged));
+}
+
+void Source::clear_marks() {
+    for (const std::uint32_t index : lines()) {
+        if (!line(index).marks.empty()) {
+            lex_again(index, {});
+        }
+    }
+}
+
+void Source::lex_again(std::uint32_t index, std::vector<Mark> marks) {
+    quoting_lines_ -= line(index).quotes_by_choice ? 1U : 0U;
+    lines_[index] =
+        std::make_shared<Line>(tokenize_line(line(index).text, line(index).ending, signs_, std::move(marks)));
+    quoting_lines_ += line(index).quotes_by_choice ? 1U : 0U;
 }
 
 std::string Source::text_with(std::vector<Edit> edits) const {

@@ -18,6 +18,9 @@ public:
     void replace(Range range, std::string_view text);
     /// Lexes again the lines that hold a sign which has changed.
     void use_signs(const Signs& signs);
+    /// Lexes the line again. The marks come from left to right, and replace the older ones that they overlap.
+    void add_marks(std::uint32_t index, const std::vector<Mark>& marks);
+    void clear_marks();
 
     /// The edits must not overlap. Their positions all refer to the text as it is before the first.
     std::string text_with(std::vector<Edit> edits) const;
@@ -37,6 +40,8 @@ public:
 
 private:
     using Lines = std::vector<std::shared_ptr<const Line>>;
+
+    void lex_again(std::uint32_t index, std::vector<Mark> marks);
 
     Signs signs_;
     Lines lines_;

@@ -1,5 +1,6 @@
 #include "grammar_core/notation/tree/syntax_tree.hpp"
 
+#include "grammar_core/text/latex_signs.hpp"
 #include "grammar_core/text/quoting.hpp"
 #include "grammar_core/text/spelling.hpp"
 #include "grammar_core/text/unicode.hpp"
@@ -12,6 +13,12 @@ std::string whole_name(TokenKind kind, std::string_view text) {
     }
     if (kind == TokenKind::bracketed) {
         return unbracket(text);
+    }
+    if (kind == TokenKind::name) {
+        return to_nfc(squeeze_spaces(text));
+    }
+    if (std::string sign = kind == TokenKind::macro ? latex_sign(text) : ""; !sign.empty()) {
+        return sign;
     }
     if (kind == TokenKind::macro && text.size() == 2 && !is_letter(static_cast<unsigned char>(text[1]))) {
         text.remove_prefix(1);

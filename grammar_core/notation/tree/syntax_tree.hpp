@@ -33,6 +33,8 @@ struct AlternativeNode {
     Range range;
     /// It holds something that could not be read, so it gives no rule.
     bool is_broken = false;
+    /// It has an operator or a pattern. A bar between brackets is then one of its pieces.
+    bool is_expression = false;
 };
 
 /// A head, an arrow and alternatives, on one line or several.
@@ -57,8 +59,11 @@ enum class DirectiveKind : std::uint8_t {
     subset,
     equivalent,
     expect,
-    /// Only a header, `V = {S, T}`, gives this one.
     variables,
+    arrow,
+    bar,
+    terminator,
+    ebnf,
 };
 
 struct Argument {
@@ -72,38 +77,12 @@ struct Directive {
     Range range;
     std::vector<Argument> arguments;
     bool is_header = false;
+    /// A header in another program's format, which may list that program's sign for ε among the terminals.
+    bool is_foreign = false;
 
     bool is_claim() const { return kind >= DirectiveKind::accept && kind <= DirectiveKind::expect; }
     /// From the first argument to the last. There must be one.
     Range argument_range() const { return {arguments.front().range.begin, arguments.back().range.end}; }
-};
-
-/// The body of a rule that nests, as EBNF does.
-struct Expression {
-    enum class Kind : std::uint8_t {
-        symbol,
-        sequence,
-        choice,
-        group,  ///< `( )`
-        option, ///< `[ ]`, `?`
-        star,   ///< `{ }`, `*`
-        plus,
-    };
-    struct Node {
-        Kind kind = Kind::symbol;
-        std::uint32_t operands = 0;
-        /// With its operands. For an empty sequence, the sign that stands before.
-        Range range{};
-        /// Of a symbol.
-        std::string_view text{};
-    };
-
-    /// Into `SyntaxTree::rules`.
-    std::uint32_t rule = 0;
-    /// The sign that shows the rule to be no plain one.
-    Range first_operator{};
-    /// Each node comes after its operands. Empty if the brackets do not match.
-    std::vector<Node> postfix{};
 };
 
 enum class LineRole : std::uint8_t {
@@ -123,14 +102,15 @@ struct SyntaxTree {
     std::vector<AlternativeNode> alternatives;
     std::vector<RuleNode> rules;
     std::vector<Directive> directives;
-    /// The arguments of the first `%start` and the first `%symbols`.
+    /// The argument of the first directive of each kind that takes only one.
     std::map<DirectiveKind, std::string> first_choices;
     /// Lines that should have been rules and are not.
     std::vector<std::uint32_t> unread_lines;
     std::vector<Problem> problems;
     /// For each line.
     std::vector<LineRole> roles{};
-    std::vector<Expression> expressions{};
+    /// About the layout.
+    std::vector<Guess> guesses{};
 
     const Lexeme& lexeme_of(std::uint32_t piece) const { return lexemes[pieces[piece].lexeme]; }
 };

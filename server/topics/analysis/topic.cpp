@@ -9,6 +9,7 @@
 #include "server/topics/hierarchy/hierarchy.hpp"
 #include "server/topics/lr/lr.hpp"
 #include "server/topics/prestar/saturation.hpp"
+#include "server/topics/reading/topic.hpp"
 
 namespace cfgls {
 namespace {
@@ -26,6 +27,11 @@ Json analysis_json(const Snapshot& snapshot, const cfg::LrClasses& lr) {
     const cfg::Grammar& grammar = snapshot.grammar();
     Json json;
     json["grammar"] = grammar_json(grammar);
+    json["generated"] = Json::array();
+    for (const cfg::Helper& helper : snapshot.reading().helpers) {
+        json["generated"].push_back(grammar.variable_name(helper.variable));
+    }
+    json["reading"] = reading_json(snapshot);
     json["nullable"] = names_json(grammar, snapshot.sets().nullable().members());
     json["non_productive"] = names_json(grammar, variables_outside(grammar, snapshot.productive()));
     json["unreachable"] = names_json(grammar, variables_outside(grammar, snapshot.reachable()));
@@ -103,6 +109,9 @@ void print_analysis(const Question& question, const Snapshot& snapshot) {
     }
     Page page =
         question.has("--steps") ? analysis_page(snapshot, question.say) : summary_page(snapshot, lr, question.say);
+    if (!question.has("--steps")) {
+        add_reading(page, snapshot, question.say);
+    }
     if (method) {
         const Page tables = lr_page(snapshot, static_cast<cfg::LrMethod>(*method), budget, question.say);
         page.blocks.insert(page.blocks.end(), tables.blocks.begin(), tables.blocks.end());
@@ -128,7 +137,7 @@ ExitStatus answer_analyze(const Question& question) {
     const std::string& path = question.operands[0];
     const bool by_prestar = question.choice("--method", {"prestar"}).has_value();
     forbid_together(question, "--method", {"--lr"});
-    const std::shared_ptr<const Snapshot> file = question.front.read_grammar(path);
+    const std::shared_ptr<const Snapshot> file = question.read_for_output(path);
     const Snapshot& snapshot = *file;
     const cfg::Reading& reading = snapshot.reading();
     if (!question.wants_json() || reading.problems.empty()) {
@@ -140,7 +149,7 @@ ExitStatus answer_analyze(const Question& question) {
     } else {
         question.give([&] { return hierarchy_json(snapshot); }, [&] { return hierarchy_page(snapshot, question.say); });
     }
-    return reading.problems.empty() ? ExitStatus::answered : ExitStatus::error_found;
+    return status_of_faults(reading);
 }
 
 } // namespace

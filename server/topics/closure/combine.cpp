@@ -20,14 +20,15 @@ ExitStatus answer_combine(const Question& question) {
     if (operation == Operation::unite || operation == Operation::concatenate) {
         forbid_second_standard_input(question, question.operands);
     }
-    const std::shared_ptr<const Snapshot> first = question.grammar(question.operands[1]);
+    const std::shared_ptr<const Snapshot> first = question.expanded_grammar(question.operands[1]);
     const cfg::Grammar& grammar = first->grammar();
     switch (operation) {
     case Operation::unite:
-        print_new_grammar(question, cfg::union_of(grammar, question.grammar(question.operands[2])->grammar()));
+        print_new_grammar(question, cfg::union_of(grammar, question.expanded_grammar(question.operands[2])->grammar()));
         break;
     case Operation::concatenate:
-        print_new_grammar(question, cfg::concatenation_of(grammar, question.grammar(question.operands[2])->grammar()));
+        print_new_grammar(question,
+                          cfg::concatenation_of(grammar, question.expanded_grammar(question.operands[2])->grammar()));
         break;
     case Operation::star: print_new_grammar(question, cfg::star_of(grammar)); break;
     case Operation::mirror: print_new_grammar(question, cfg::mirror_of(grammar)); break;

@@ -3,6 +3,7 @@
 #include "server/render/formulas.hpp"
 #include "server/topics/exchange/messages.hpp"
 #include "server/topics/exchange/other_tools.hpp"
+#include "server/topics/railroad/railroad.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -13,6 +14,10 @@ std::string exported(const Snapshot& snapshot, const std::string& target, const 
     if (const std::optional<Format> format = format_named(target)) {
         return render({{}, {Formulas(snapshot.text()).rules()}}, *format);
     }
+    if (target == "railroad") {
+        constexpr std::size_t most_shapes = 1'000'000;
+        return railroad_svg(snapshot, drawn_variables(snapshot), most_shapes) + "\n";
+    }
     try {
         return target == "nltk" ? as_nltk(snapshot.grammar(), say) : as_bison(snapshot.grammar(), say);
     } catch (const NotExportable& reason) {
@@ -21,8 +26,10 @@ std::string exported(const Snapshot& snapshot, const std::string& target, const 
 }
 
 ExitStatus answer_export(const Question& question) {
-    question.as_choice(question.operands[0], "TARGET", {"latex", "latex-body", "markdown", "nltk", "bison"});
-    const std::string text = exported(*question.grammar(question.operands[1]), question.operands[0], question.say);
+    question.as_choice(question.operands[0], "TARGET",
+                       {"latex", "latex-body", "markdown", "nltk", "bison", "railroad"});
+    const std::string text =
+        exported(*question.expanded_grammar(question.operands[1]), question.operands[0], question.say);
     if (question.wants_json()) {
         question.print_json({{"text", text}});
     } else {

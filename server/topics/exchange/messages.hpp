@@ -4,10 +4,11 @@
 
 namespace cfgls::msg {
 
-inline constexpr Message export_summary{"Write the grammar for LaTeX, NLTK or Bison",
-                                        "Écrire la grammaire pour LaTeX, NLTK ou Bison"};
-inline constexpr Message export_details{"TARGET is latex, latex-body, markdown, nltk or bison.",
-                                        "TARGET vaut latex, latex-body, markdown, nltk ou bison."};
+inline constexpr Message export_summary{"Write the grammar for LaTeX, NLTK or Bison, or as diagrams",
+                                        "Écrire la grammaire pour LaTeX, NLTK ou Bison, ou en diagrammes"};
+inline constexpr Message export_details{
+    "TARGET is latex, latex-body, markdown, nltk, bison, or railroad for one SVG.",
+    "TARGET vaut latex, latex-body, markdown, nltk, bison, ou railroad pour un SVG."};
 
 inline constexpr Message import_yacc_summary{"Read the grammar of a Yacc or Bison file",
                                              "Lire la grammaire d'un fichier Yacc ou Bison"};

@@ -50,12 +50,20 @@ std::string conversion_title(const Conversion& conversion, cfg::Method method, c
                : say(labels.at(static_cast<std::size_t>(method) - 1), say(conversion.title));
 }
 
+cfg::Reading plain_rules(const Snapshot& snapshot, const Wording& say) {
+    try {
+        return cfg::expand_operators(snapshot.reading());
+    } catch (const cfg::Unwritable&) {
+        throw Refusal(say(msg::result_unwritable));
+    }
+}
+
 cfg::Reading convert(const Snapshot& snapshot, const GrammarChange& change, cfg::TransformOptions options,
                      cfg::Budget& budget, const Wording& say) {
     const cfg::NameTable reserved = declared_names(snapshot.reading().notation);
     options.reserved_names = &reserved;
     try {
-        const cfg::Grammar grammar = change(snapshot.grammar(), options, budget);
+        const cfg::Grammar grammar = change(snapshot.reading().grammar, options, budget);
         cfg::Reading result = cfg::rewrite(snapshot.reading(), grammar);
         if (result.source.size() > max_file_size) {
             throw Refusal(say(msg::result_file_too_large, max_file_size >> 20U));

@@ -28,4 +28,7 @@ using GrammarChange = std::function<cfg::Grammar(const cfg::Grammar&, const cfg:
 cfg::Reading convert(const Snapshot& snapshot, const GrammarChange& change, cfg::TransformOptions options,
                      cfg::Budget& budget, const Wording& say);
 
+/// The file with its operators and ranges written out. Throws Refusal.
+cfg::Reading plain_rules(const Snapshot& snapshot, const Wording& say);
+
 } // namespace cfgls

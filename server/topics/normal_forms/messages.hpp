@@ -155,11 +155,15 @@ inline constexpr Message result_too_slow{"The conversion did not finish in time.
                                          "La conversion n'a pas abouti dans le temps imparti. Rien n'a été modifié."};
 
 inline constexpr Message transform_summary{"Convert to a normal form", "Mettre sous une forme normale"};
+inline constexpr Message convert_plain{"Rewrite the EBNF as plain rules", "Réécrire l'EBNF en règles simples"};
+inline constexpr Message operators_are_expanded{"Each operator of EBNF is first written as a variable.",
+                                                "Chaque opérateur de l'EBNF est d'abord écrit comme une variable."};
 inline constexpr Message transform_details{
     "NAME is reduce, epsilon, unit, chomsky, greibach, greibach2, left-recursion, left-factor,\n"
-    "or ll1 to try to make the grammar LL(1). The file is not changed.",
+    "ll1 to try to make the grammar LL(1), or plain to write EBNF as plain rules. The file is not changed.",
     "NAME vaut reduce, epsilon, unit, chomsky, greibach, greibach2, left-recursion, left-factor,\n"
-    "ou ll1 pour tenter de rendre la grammaire LL(1). Le fichier n'est pas modifié."};
+    "ll1 pour tenter de rendre la grammaire LL(1), ou plain pour écrire l'EBNF en règles simples.\nLe fichier n'est "
+    "pas modifié."};
 inline constexpr Message method_help{
     "chomsky: hopcroft-ullman, sipser; greibach, left-recursion: textbook, left-corner",
     "chomsky : hopcroft-ullman, sipser ; greibach, left-recursion : textbook, left-corner"};

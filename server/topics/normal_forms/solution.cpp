@@ -134,6 +134,9 @@ Page transformation_page(const Snapshot& snapshot, const std::string& title, con
     };
     const cfg::Grammar* shown = &snapshot.grammar();
     Page page{title};
+    if (!snapshot.reading().helpers.empty()) {
+        page.add(Paragraph{say(msg::operators_are_expanded)});
+    }
     page.add(Paragraph{fill(say, msg::starting_grammar, {start_of(*shown)})});
     page.add(Formulas(snapshot.text()).rules());
     for (const std::uint32_t index : cfg::indices(steps)) {

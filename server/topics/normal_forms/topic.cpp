@@ -16,6 +16,7 @@ struct ChosenTransformation {
     std::string title;
     cfg::Method method = cfg::Method::automatic;
     bool aims_at_ll1 = false;
+    bool expands_operators = false;
 };
 
 cfg::Method chosen_method(const Question& question, std::span<const cfg::Method> methods) {
@@ -33,10 +34,13 @@ ChosenTransformation chosen_transformation(const Question& question) {
     for (const Conversion& known : conversions()) {
         names.emplace_back(known.name);
     }
-    names.emplace_back("ll1");
+    names.insert(names.end(), {"ll1", "plain"});
     const std::size_t index = question.as_choice(question.operands[0], "NAME", names);
     if (index == conversions().size()) {
         return {cfg::try_make_ll1, question.say(msg::try_ll1), chosen_method(question, {}), true};
+    }
+    if (index > conversions().size()) {
+        return {{}, question.say(msg::convert_plain), chosen_method(question, {}), false, true};
     }
     const Conversion& known = conversions()[index];
     const cfg::Method method = chosen_method(question, cfg::methods_of(known.transformation));
@@ -80,10 +84,12 @@ ExitStatus answer_transform(const Question& question) {
     std::vector<cfg::Step> steps;
     const cfg::TransformOptions options{chosen.method, question.count("--max-size").value_or(cfg::default_max_size),
                                         question.has("--steps") ? &steps : nullptr};
-    const std::shared_ptr<const Snapshot> snapshot = question.grammar(question.operands[1]);
+    const std::shared_ptr<const Snapshot> snapshot = question.expanded_grammar(question.operands[1]);
     // A transformation is not a search: its size bounds it, and --time-limit does not.
     cfg::Budget budget = question.front.budget(cfg::Budget::Limits().seconds);
-    const cfg::Reading result = convert(*snapshot, chosen.change, options, budget, question.say);
+    const cfg::Reading result = chosen.expands_operators
+                                    ? plain_rules(*snapshot, question.say)
+                                    : convert(*snapshot, chosen.change, options, budget, question.say);
     if (question.wants_json()) {
         question.print_json(
             {{"grammar", grammar_json(result.grammar)}, {"steps", steps_json(steps, format, question.say)}});

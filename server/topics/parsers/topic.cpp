@@ -30,8 +30,8 @@ std::vector<Exercise> parser_exercises(const Snapshot& snapshot, const Wording& 
 ExitStatus answer_generate(const Question& question) {
     const std::size_t language = question.as_choice(question.operands[0], "TARGET",
                                                     {parser_language_names.begin(), parser_language_names.end()});
-    const std::string program =
-        generate_parser(*question.grammar(question.operands[1]), static_cast<ParserLanguage>(language), question.say);
+    const std::string program = generate_parser(*question.expanded_grammar(question.operands[1]),
+                                                static_cast<ParserLanguage>(language), question.say);
     question.give([&] { return Json{{"text", program}}; }, [&] { return program_page(program, question.operands[0]); });
     return ExitStatus::answered;
 }

@@ -94,7 +94,7 @@ ExitStatus answer_pda(const Question& question) {
     }
     if (task == Task::from) {
         print_pushdown(question,
-                       cfg::pushdown_of_grammar(question.grammar(question.operands[1])->grammar(),
+                       cfg::pushdown_of_grammar(question.expanded_grammar(question.operands[1])->grammar(),
                                                 acceptance_asked(question).value_or(cfg::Acceptance::empty_stack)));
         return ExitStatus::answered;
     }

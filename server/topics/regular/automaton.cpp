@@ -69,7 +69,7 @@ std::vector<Exercise> automaton_exercises(const Snapshot& snapshot, const Wordin
 
 ExitStatus answer_automaton(const Question& question) {
     const std::optional<std::size_t> only = question.choice("--only", {"nfa", "dfa", "regex"});
-    const std::shared_ptr<const Snapshot> snapshot = question.grammar(question.operands[0]);
+    const std::shared_ptr<const Snapshot> snapshot = question.expanded_grammar(question.operands[0]);
     cfg::Budget budget = question.answer_budget();
     const RegularLanguage language(snapshot->grammar(), budget, question.say);
     if (only || question.has("--draw")) {

@@ -7,9 +7,9 @@ namespace {
 
 template <typename Visit> void for_each_decision(Dialect& dialect, const Visit& visit) {
     // This stops compiling when the dialect gains a decision.
-    auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o] = dialect;
+    auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x, y, z, aa, ab, ac, ad] = dialect;
     std::apply([&](auto&... decision) { (visit(decision), ...); },
-               std::tie(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o));
+               std::tie(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x, y, z, aa, ab, ac, ad));
 }
 
 Dialect all_pinned(Dialect dialect) {
@@ -63,7 +63,7 @@ TEST_CASE("a runner-up, once pinned, gives the other reading and raises no more 
         CHECK(reading.guesses.empty());
     };
     check(second_reading("S -> aSb | e", &Dialect::empty_word), "S→a S b|ε");
-    check(second_reading("S => aSb | c", &Dialect::arrow), "S→a S b|c");
+    check(second_reading("S > aSb | c", &Dialect::arrow), "S→a S b|c");
     check(second_reading("S -> aSb / c", &Dialect::bar), "S→a S b|c");
     check(second_reading("S -> aT.\nT -> b.", &Dialect::terminator), "S→a T; T→b");
     check(second_reading("T -> a\nS -> TT", &Dialect::start), "S→T T; T→a");

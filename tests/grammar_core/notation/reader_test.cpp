@@ -1,29 +1,9 @@
-#include "grammar_core/notation/cfg/reader.hpp"
+#include "grammar_core/edit/pin.hpp"
 #include "grammar_core/text/encoding.hpp"
 #include "tests/support/catch.hpp"
-#include "tests/support/grammars.hpp"
+#include "tests/support/texts.hpp"
 
 namespace cfg::test {
-namespace {
-
-/// Shows which symbols are variables: "S→a <S> b|ε".
-std::string as_read(const Reading& reading) {
-    std::string text;
-    for (const RuleId rule : reading.grammar.rules()) {
-        const Variable head = reading.grammar.head(rule);
-        const bool is_first = rule == reading.grammar.rules_of(head).front();
-        text += is_first ? (rule == 0 ? "" : "; ") + reading.grammar.variable_name(head) + "→" : "|";
-        std::string body;
-        for (const Symbol symbol : reading.grammar.body(rule)) {
-            const std::string& name = reading.grammar.name(symbol);
-            body += (body.empty() ? "" : " ") + (symbol.is_variable() ? "<" + name + ">" : name);
-        }
-        text += body.empty() ? "ε" : body;
-    }
-    return text;
-}
-
-} // namespace
 
 TEST_CASE("grammars are read as their authors mean, without a remark") {
     const auto [text, expected] = GENERATE(table<std::string, std::string>({
@@ -50,7 +30,7 @@ TEST_CASE("grammars are read as their authors mean, without a remark") {
         {"\\begin{align*}\nA_{1} &\\to \\text{if}A_1\\{ \\\\ % note\n&\\mid \\alpha\n\\end{align*}",
          "A_1→if <A_1> {|\\alpha"},
         {"$S \\rightarrow aS \\mid \\lambda$", "S→a <S>|ε"},
-        {"S –> aεb ∣ c", "S→a b|c"},
+        {"S –> ab ∣ c", "S→a b|c"},
         {"Фраза → слово Фраза | ε", "Фраза→слово <Фраза>|ε"},
         {"S -> aS\rS -> b\r", "S→a <S>|b"},
         {"E -> E/T | T\nT -> a", "E→<E> / <T>|<T>; T→a"},
@@ -67,21 +47,14 @@ TEST_CASE("grammars are read as their authors mean, without a remark") {
 TEST_CASE("what is not read gets one problem, whose repair gives the intended grammar") {
     using enum ProblemKind;
     const auto [text, kind, repaired] = GENERATE(table<std::string, ProblemKind, std::string>({
-        {"S > aT\nT > b", unknown_arrow, "S→a <T>; T→b"},
-        {"S = aS\n  | b", unknown_arrow, "S→a <S>|b"},
+        {"S -> aT\nT = b", unknown_arrow, "S→a <T>; T→b"},
+        {"S > aS\n  | b", unknown_arrow, "S→a <S>|b"},
         {"S-aS|b", unknown_arrow, "S→a <S>|b"},
-        {"S => a : b", unknown_arrow, "S→a : b"},
-        {"S A\na b\nS -> aA\nA -> b", symbol_list, "S→a <A>; A→b"},
-        {"Exercice 3 : palindromes\nS -> a", stray_text, "S→a"},
-        {"Note: easy\nS -> a", stray_text, "S→a"},
-        {"1. S -> aT\n2. T -> b", rule_label, "S→a <T>; T→b"},
+        {"S -> a\nExercice 3 : palindromes", stray_text, "S→a"},
+        {"S -> a\nNote: easy", stray_text, "S→a"},
         {"S -> a\nitem list -> b", bad_head, "S→a; item list→b"},
         {"%strat T\nS -> a\nT -> S", unknown_directive, "T→<S>; S→a"},
-        {"S -> 'a' S [0.4] | 'b' [0.6]", probability, "S→a <S>|b"},
         {"S -> N[NUM=?n] 'v'\nN[NUM='sg', +A] -> 'n'", feature, "S→<N> v; N→n"},
-        {"s ::= 'a' {',' s} ['b' | 'c']", ebnf, "s→a <s_list> <s_opt>; s_list→, <s> <s_list>|ε; s_opt→b|c|ε"},
-        {"s: ('a' | 'b')+ s? ;", ebnf,
-         "s→<s_list> <s_opt>; s_group→a|b; s_list→<s_group> <s_list>|<s_group>; s_opt→<s>|ε"},
     }));
     INFO(text);
     const Reading reading = read(text);
@@ -125,12 +98,29 @@ TEST_CASE("a guess is told, and its fix gives the other reading") {
         {"Mot -> a Mot b | ab", word_kept_whole, "Mot→a <Mot> b|a b"},
         {"S -> <S>S | ε", angles_as_variable, "S→< <S> > <S>|ε"},
         {"S -> aSb | ε # base case", maybe_comment, "S→a <S> b|ε"},
-        {"s: A s | /* empty */", maybe_comment, "s→A <s>|ε"},
         {"S -> aT.\nT -> b.", maybe_punctuation, "S→a <T>; T→b"},
         {"s: t ;\nt: u ;\nu: X", missing_terminator, "s→<t>; t→<u>; u→X"},
-        {"S -> a T, T -> b", maybe_second_rule, "S→a <T>; T→b"},
+        {"S -> a T   T -> b", maybe_second_rule, "S→a <T>; T→b"},
         {"S -> aS / b", maybe_bar, "S→a <S>|b"},
         {"S ->\n  | a\n  | b", leading_bar, "S→a|b"},
+        {"S -> aT | ε |\nT -> b |", trailing_bar, "S→a <T>|ε; T→b"},
+        {"S -> aSb + ε | c", epsilon_in_company, "S→a <S> b|ε|c"},
+        {"S -> aεb", epsilon_in_company, "S→a ε b"},
+        {"S -> aS + b", maybe_bar, "S→a <S>|b"},
+        {"S -> aSb ab", maybe_spaces_are_bars, "S→a <S> b|a b"},
+        {"S -> aSb || ab\nS -> c", doubled_bar_as_terminal, "S→a <S> b|a b|c"},
+        {"S -> aS||b", doubled_bar, "S→a <S>|b"},
+        {"Op -> / | // | %", slashes_as_comment, "Op→/|//|%"},
+        {"S = aSb | #", taken_as_epsilon, "S→a <S> b|#"},
+        {"S -> 'a' S | 'epsilon'", maybe_epsilon, "S→a <S>|ε"},
+        {"A -> aS | a\nS -> AA", maybe_usual_start, "S→<A> <A>; A→a <S>|a"},
+        {"<s> ::= <s> + <number> | x", taken_as_tokens, "s→<s> + <number>|x"},
+        {"S -> a T 0.4\nT -> b 1.0", maybe_weight, "S→a <T>; T→b"},
+        {"S -> a b\n     c d", line_as_alternative, "S→a b c d"},
+        {"S -> T | a\nT -> b\n     c\n     d", line_as_continuation, "S→<T>|a; T→b|c|d"},
+        {"S -> x<=x | x", maybe_one_sign, "S→x <= x|x"},
+        {"list -> item (, item)*\nitem -> x | ( list )", maybe_ebnf,
+         "list→<item> <list_list>; item→x|( <list> ); list_list→, <item> <list_list>|ε"},
     }));
     INFO(text);
     const Reading reading = read(text);
@@ -138,17 +128,16 @@ TEST_CASE("a guess is told, and its fix gives the other reading") {
     REQUIRE(reading.guesses.size() == 1);
     const Guess& guess = reading.guesses[0];
     CHECK(guess.kind == kind);
-    CHECK(as_read(read(guess.directive_to_switch.empty() ? reading.source.text_with(guess.repair)
-                                                         : guess.directive_to_switch + "\n" + text)) == other);
-    if (!guess.directive_to_confirm.empty()) {
-        const Reading confirmed = read(guess.directive_to_confirm + "\n" + text);
+    CHECK(as_read(read(reading.source.text_with(switching_edits(reading, guess)))) == other);
+    if (const std::vector<Edit> edits = confirming_edits(reading, guess); !edits.empty()) {
+        const Reading confirmed = read(reading.source.text_with(edits));
         CHECK((confirmed.guesses.empty() || confirmed.guesses[0].kind != kind));
         CHECK(as_read(confirmed) == as_read(reading));
     }
 }
 
-TEST_CASE("ranges and dots are terminals, and a guess says so") {
-    const Reading reading = read(GENERATE("D -> 0 | 1 | ... | 9", "L -> [a-z]"));
+TEST_CASE("dots that make no plain range are terminals, and a guess says so") {
+    const Reading reading = read(GENERATE("D -> 0 | 2 | ... | 8", "D -> a | b | ..."));
     REQUIRE(reading.guesses.size() == 1);
     CHECK(reading.guesses[0].kind == GuessKind::maybe_ellipsis);
 }

@@ -3,6 +3,8 @@
 #include "grammar_core/notation/tree/dialect.hpp"
 #include "grammar_core/notation/tree/remark.hpp"
 
+#include <algorithm>
+
 namespace cfg {
 
 /// Where the author may have meant something else than what was read. Each guess becomes a `notation` diagnostic.
@@ -12,6 +14,18 @@ struct Doubts {
 
     /// About one place, which no decision of the dialect would read otherwise.
     void raise(Guess guess) { guesses.push_back(std::move(guess)); }
+
+    /// One remark stands for all the places of its kind, and its fixes mend them all.
+    void raise_once(Guess guess) {
+        const auto known =
+            std::find_if(guesses.begin(), guesses.end(), [&](const Guess& other) { return other.kind == guess.kind; });
+        if (known == guesses.end()) {
+            raise(std::move(guess));
+            return;
+        }
+        known->repair.insert(known->repair.end(), guess.repair.begin(), guess.repair.end());
+        known->confirmation.insert(known->confirmation.end(), guess.confirmation.begin(), guess.confirmation.end());
+    }
 
     /// Makes `other` a runner-up of a decision, and says so. Nothing is in doubt once the decision is pinned.
     template <typename Value> void raise(Guess guess, Decision<Value> Dialect::* decision, Value other) {

@@ -1,6 +1,7 @@
 // Where one symbol ends and the next starts.
 #include "grammar_core/notation/cfg/habits/habits.hpp"
 
+#include "grammar_core/notation/cfg/syntax/directives.hpp"
 #include "grammar_core/text/unicode.hpp"
 
 #include <algorithm>
@@ -156,7 +157,7 @@ void weigh_letters_or_words(const SyntaxTree& tree, const Vocabulary& vocabulary
 
 void weigh_heads_of_letters(const SyntaxTree& tree, const Vocabulary& vocabulary, Dialect& dialect) {
     if (*dialect.symbols != SymbolStyle::letters ||
-        vocabulary.letter_heads.size() == vocabulary.names.variables.size()) {
+        vocabulary.letter_heads.size() == vocabulary.names.variables.size() || !vocabulary.has_long_head) {
         return;
     }
     const std::string head = head_of_several_letters(tree, vocabulary.names, vocabulary.letter_heads);
@@ -170,6 +171,80 @@ void weigh_heads_of_letters(const SyntaxTree& tree, const Vocabulary& vocabulary
         }
     }
     dialect.heads_are_letters.take(true, clues);
+}
+
+/// In a file of letters, `<=` is two terminals.
+void doubt_split_signs(const Reading& reading, Doubts& doubts) {
+    if (reading.notation.style != SymbolStyle::letters || reading.notation.style_is_declared) {
+        return;
+    }
+    NameTable signs;
+    Guess guess{GuessKind::maybe_one_sign};
+    for (const WrittenAlternative& alternative : reading.alternatives) {
+        for (const std::uint32_t index : alternative.symbols.size() > 1
+                                             ? Indices(alternative.symbols.front(), alternative.symbols.back())
+                                             : Indices()) {
+            const Occurrence& first = reading.occurrences[index];
+            const Occurrence& second = reading.occurrences[index + 1];
+            if (first.range.end != second.range.begin || !is_presumed_terminal(reading, first) ||
+                !is_presumed_terminal(reading, second)) {
+                continue;
+            }
+            const std::string sign = reading.grammar.name(first.symbol) + reading.grammar.name(second.symbol);
+            const bool stands_alone = (index == alternative.symbols.front() ||
+                                       reading.occurrences[index - 1].range.end != first.range.begin) &&
+                                      (index + 1 == alternative.symbols.back() ||
+                                       reading.occurrences[index + 2].range.begin != second.range.end);
+            if (is_listed(sign, " <= >= == != := && += -= ") ||
+                (stands_alone && is_listed(sign, " <> ++ -- ** << >> -> => *= /= :: "))) {
+                guess.range = signs.empty() ? Range{first.range.begin, second.range.end} : guess.range;
+                signs.add(sign);
+            }
+        }
+    }
+    if (!signs.empty()) {
+        guess.subject = signs[0];
+        guess.directive_to_switch = terminals_directive(signs);
+        guess.directive_to_confirm = "%symbols letters";
+        doubts.raise(std::move(guess), &Dialect::symbols, SymbolStyle::words);
+    }
+}
+
+/// `S → uvu | vuv`: its words can be pronounced, but they are made of very few letters.
+void doubt_words(const Reading& reading, Doubts& doubts) {
+    const NameTable& variables = reading.notation.variables;
+    if (reading.notation.style != SymbolStyle::words || variables.empty() ||
+        !std::all_of(variables.begin(), variables.end(), is_letter_name)) {
+        return;
+    }
+    NameTable words;
+    std::u32string letters;
+    const Occurrence* first = nullptr;
+    for (const Occurrence& occurrence : reading.occurrences) {
+        const std::string& name = reading.grammar.name(occurrence.symbol);
+        if (is_presumed_terminal(reading, occurrence) && is_plain_name(name) && !is_letter_name(name) &&
+            !words.contains(name)) {
+            words.add(name);
+            letters += code_points(name);
+            first = first == nullptr ? &occurrence : first;
+        }
+    }
+    constexpr std::size_t most_letters = 4;
+    const std::size_t size = letters.size();
+    std::sort(letters.begin(), letters.end());
+    letters.erase(std::unique(letters.begin(), letters.end()), letters.end());
+    if (first != nullptr && letters.size() <= most_letters && 3 * letters.size() <= 2 * size &&
+        std::none_of(words.begin(), words.end(), is_customary_token)) {
+        doubts.raise({GuessKind::maybe_letters,
+                      first->range,
+                      words[0],
+                      "",
+                      {},
+                      "%symbols letters",
+                      "%symbols words",
+                      2 * letters.size() <= size},
+                     &Dialect::symbols, SymbolStyle::letters);
+    }
 }
 
 } // namespace cfg

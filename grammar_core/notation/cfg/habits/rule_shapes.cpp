@@ -1,6 +1,7 @@
 // The comments, separators and terminators of other notations.
 #include "grammar_core/notation/cfg/habits/habits.hpp"
 
+#include "grammar_core/text/quoting.hpp"
 #include "grammar_core/text/spelling.hpp"
 #include "grammar_core/text/unicode.hpp"
 
@@ -14,14 +15,7 @@ class ShapeGuesser {
 public:
     ShapeGuesser(const Reading& reading, Doubts& doubts) : reading_(reading), doubts_(doubts) {}
 
-    void check_leading_bars() {
-        for (const WrittenRule& rule : reading_.rules) {
-            check_leading_bar(rule);
-        }
-    }
-
     void check_signs() {
-        has_bar_ = reading_.alternatives.size() > reading_.rules.size();
         for (const WrittenAlternative& alternative : reading_.alternatives) {
             for (const std::uint32_t index : alternative.symbols) {
                 if (is_presumed_terminal(reading_, reading_.occurrences[index]) && check_sign(alternative, index)) {
@@ -31,9 +25,9 @@ public:
         }
     }
 
-    /// A full stop or a comma after (nearly) every rule, or a semicolon after all but one.
+    /// A full stop or a comma after most rules, or a semicolon after nearly all.
     void check_final_signs() {
-        if (reading_.rules.size() < 2) {
+        if (reading_.rules.size() < 2 || !reading_.dialect.terminator->empty()) {
             return;
         }
         std::vector<Edit> punctuation;
@@ -45,8 +39,9 @@ public:
             const std::string_view name = last != nullptr && is_presumed_terminal(reading_, *last)
                                               ? std::string_view(reading_.grammar.name(last->symbol))
                                               : "";
-            if (name == "." || name == ",") {
-                punctuation.push_back({last->range, ""});
+            if ((name.ends_with('.') || name.ends_with(',')) && !name.ends_with("..")) {
+                const Position end = last->range.end;
+                punctuation.push_back({{{end.line, end.column - 1}, end}, ""});
             }
             if (name == ";") {
                 semicolon_stands_alone =
@@ -55,19 +50,58 @@ public:
                 without_semicolon.push_back(&rule);
             }
         }
-        if (punctuation.size() >= std::max<std::size_t>(2, reading_.rules.size() - 1)) {
+        // Where terminals have quotes, a bare sign is suspect sooner.
+        const std::size_t rules = reading_.rules.size();
+        const std::size_t most = *reading_.dialect.quotes_terminals ? rules / 2 + 1 : (2 * rules + 2) / 3;
+        const std::size_t enough = std::min(std::max<std::size_t>(3, most), std::max<std::size_t>(2, rules - 1));
+        if (punctuation.size() >= enough) {
             report(GuessKind::maybe_punctuation, punctuation[0].range, ". ,", punctuation, &Dialect::terminator,
                    reading_.source.text_of(punctuation[0].range));
         }
-        if (semicolon_stands_alone || (without_semicolon.size() == 1 && reading_.rules.size() > 2)) {
-            for (const WrittenRule* rule : without_semicolon) {
-                report(GuessKind::missing_terminator, rule->head_range, ";",
-                       {{{rule->range.end, rule->range.end}, " ;"}}, &Dialect::terminator, std::string(";"));
+        if (semicolon_stands_alone || (without_semicolon.size() == 1 && rules > 2) ||
+            (*reading_.dialect.quotes_terminals &&
+             rules - without_semicolon.size() >= std::max<std::size_t>(3, most))) {
+            report_missing_terminators(without_semicolon, semicolon_stands_alone);
+        }
+    }
+
+    /// A `;` on a line of its own after `B → b;`, in a file whose other rules end on their last line.
+    void check_spare_terminators() {
+        std::vector<Edit> spare;
+        Range first;
+        for (const WrittenRule& rule : reading_.rules) {
+            const std::uint32_t number = rule.range.end.line;
+            const Line& line = reading_.source.line(number);
+            if (!rule.is_terminated || line.tokens.size() != 1) {
+                continue;
             }
+            const Indices symbols = reading_.alternatives[rule.alternatives.back()].symbols;
+            const Occurrence* last = symbols.empty() ? nullptr : &reading_.occurrences[symbols.back()];
+            if (last == nullptr || !is_presumed_terminal(reading_, *last) ||
+                reading_.grammar.name(last->symbol) != ";") {
+                return;
+            }
+            first = spare.empty() ? last->range : first;
+            spare.push_back({range_on(number, line.tokens[0].begin, line.tokens[0].end), ""});
+        }
+        if (!spare.empty() && spare.size() < reading_.rules.size()) {
+            report(GuessKind::maybe_punctuation, first, ";", std::move(spare));
         }
     }
 
 private:
+    void report_missing_terminators(const std::vector<const WrittenRule*>& rules, bool is_evident) {
+        for (const WrittenRule* rule : rules) {
+            report(GuessKind::missing_terminator, rule->head_range, ";", {{{rule->range.end, rule->range.end}, " ;"}},
+                   &Dialect::terminator, std::string(";"));
+        }
+        // In a grammar of statements, most rules do end with that terminal.
+        if (!doubts_.guesses.empty() && doubts_.guesses.back().kind == GuessKind::missing_terminator) {
+            doubts_.guesses.back().is_likely =
+                is_evident || reading_.rules.size() > 3 || rules[0] == &reading_.rules.back();
+        }
+    }
+
     /// `runner_up` is the decision and its other value, if there is one.
     template <typename... RunnerUp>
     void report(GuessKind kind, Range range, std::string_view terminal, std::vector<Edit> repair,
@@ -80,20 +114,6 @@ private:
                           std::move(runner_up)...);
         } else {
             known->repair.insert(known->repair.end(), repair.begin(), repair.end());
-        }
-    }
-
-    /// Other tools allow a bar before the first alternative; here it leaves an empty one.
-    void check_leading_bar(const WrittenRule& rule) {
-        const WrittenAlternative& first = reading_.alternatives[rule.alternatives.front()];
-        if (first.has_text || first.is_broken || rule.alternatives.size() < 2 || rule.is_terminated) {
-            return;
-        }
-        const WrittenAlternative& second = reading_.alternatives[rule.alternatives.front() + 1];
-        const Line& line = reading_.source.line(second.range.begin.line);
-        if (second.range.begin.line > rule.arrow.end.line && line.starts_with(TokenKind::bar) && second.has_text) {
-            report(GuessKind::leading_bar, rule.arrow, "",
-                   {{range_on(second.range.begin.line, line.tokens[0].begin, line.tokens[0].end), " "}});
         }
     }
 
@@ -112,7 +132,11 @@ private:
         };
         const bool follows_space = range.begin.column == 0 || line.text[range.begin.column - 1] == ' ' ||
                                    line.text[range.begin.column - 1] == '\t';
-        if (follows_space && is_comment_of_other_notation(rest)) {
+        const bool precedes_variable = index < alternative.symbols.back() &&
+                                       reading_.occurrences[index + 1].symbol.is_variable() &&
+                                       reading_.is_defined(reading_.occurrences[index + 1].symbol.index()) &&
+                                       !is_letter_name(reading_.grammar.name(reading_.occurrences[index + 1].symbol));
+        if (follows_space && !precedes_variable && is_comment_of_other_notation(rest)) {
             const Range mark = sign(rest[0] == '#' || rest[0] == '%' ? 1 : 2);
             report(GuessKind::maybe_comment, mark, name, {{sign(0), "// "}}, &Dialect::comment,
                    reading_.source.text_of(mark));
@@ -125,24 +149,16 @@ private:
             report(GuessKind::maybe_second_rule, head, name,
                    {{{is_separator ? before.range.begin : before.range.end, head.begin},
                      std::string(reading_.source.line_ending())}});
-        } else if (alternative.symbols.size() <= 8 && is_ellipsis(reading_.source.text_of(alternative.range))) {
+        } else if (alternative.symbols.size() <= 8 && !alternative.is_expression &&
+                   is_ellipsis(reading_.source.text_of(alternative.range))) {
             report(GuessKind::maybe_ellipsis, alternative.range, name, {});
-        } else if (name == "{" && reading_.source.text_of(reading_.rules[alternative.written_rule].arrow) == "::=" &&
-                   index < alternative.symbols.back()) {
-            report(GuessKind::maybe_ebnf, range, "{ }", {}, &Dialect::has_operators, true);
         } else {
-            if (name == "/" && !has_bar_ && may_separate_alternatives(alternative, index)) {
-                report(GuessKind::maybe_bar, range, name, {{range, "|"}}, &Dialect::bar, name);
-            }
             return false;
         }
         return true;
     }
 
     static bool is_comment_of_other_notation(std::string_view rest) {
-        if ((rest.starts_with("/*") && rest.ends_with("*/")) || (rest.starts_with("(*") && rest.ends_with("*)"))) {
-            return rest.size() > 4;
-        }
         const std::size_t mark = rest.starts_with("--") ? 2 : 1;
         if (mark == 1 && !rest.starts_with('#') && !rest.starts_with('%')) {
             return false;
@@ -176,24 +192,32 @@ private:
                text == "\\dots" || text == "\\ldots" || text == "\\cdots";
     }
 
-    /// Between two variables, as in `T → T / F`, it is a division.
-    bool may_separate_alternatives(const WrittenAlternative& alternative, std::uint32_t index) const {
-        return index > alternative.symbols.front() && !reading_.grammar.terminal_names().contains("*") &&
-               (index == alternative.symbols.back() || reading_.occurrences[index - 1].symbol.is_terminal() ||
-                reading_.occurrences[index + 1].symbol.is_terminal());
-    }
-
     const Reading& reading_;
     Doubts& doubts_;
-    bool has_bar_ = false;
 };
 
 } // namespace
 
-void doubt_leading_bars(const Reading& reading, Doubts& doubts) { ShapeGuesser(reading, doubts).check_leading_bars(); }
+void doubt_patterns(const Reading& reading, Doubts& doubts) {
+    for (const Occurrence& occurrence :
+         reading.has_expressions() ? reading.occurrences : std::span<const Occurrence>()) {
+        const std::string& name = reading.grammar.name(occurrence.symbol);
+        if (occurrence.form == TokenKind::pattern) {
+            doubts.raise_once({.kind = GuessKind::opaque_pattern,
+                               .range = occurrence.range,
+                               .subject = name,
+                               .is_likely = false,
+                               .confirmation = {{occurrence.range, quote(name)}}});
+        }
+    }
+}
 
 void doubt_signs(const Reading& reading, Doubts& doubts) { ShapeGuesser(reading, doubts).check_signs(); }
 
-void doubt_final_signs(const Reading& reading, Doubts& doubts) { ShapeGuesser(reading, doubts).check_final_signs(); }
+void doubt_final_signs(const Reading& reading, Doubts& doubts) {
+    ShapeGuesser guesser(reading, doubts);
+    guesser.check_final_signs();
+    guesser.check_spare_terminators();
+}
 
 } // namespace cfg

@@ -22,14 +22,16 @@ void weigh_quotes(const Source& source, Dialect& dialect) {
         dialect.quotes_terminals.take(true,
                                       lines_where(source, [](const Line& line) { return line.quotes_by_choice; }));
     }
-    // Such a file would have quoted these signs if they were terminals.
+    // Such a file would have quoted this sign if it were a terminal.
     if (*dialect.quotes_terminals) {
         dialect.comment.take("#", dialect.quotes_terminals.clues());
-        dialect.has_operators.take(true, dialect.quotes_terminals.clues());
     }
 }
 
 void weigh_arrow(const Source& source, Dialect& dialect) {
+    if (dialect.arrow.clues().count > 0) {
+        return; // the file has an arrow of its own
+    }
     for (const std::uint32_t number : source.lines()) {
         if (const Line& line = source.line(number);
             line.arrow == 1 && line.has_arrow() && !line.arrow_is_colon() && !line.is_latex) {
@@ -55,7 +57,10 @@ void weigh_running_rules(const Source& source, Dialect& dialect) {
 }
 
 /// A rule that is being typed, and so has an open quote, does not count against it.
-void weigh_semicolons(const Source& source, const SyntaxTree& outline, Dialect& dialect) {
+void weigh_semicolons(Markup& markup) {
+    const Source& source = markup.source;
+    const SyntaxTree& outline = markup.outline();
+    Dialect& dialect = markup.dialect;
     Clues ends;
     bool is_last_of_rule = true;
     for (std::uint32_t number = source.lines().size(); number-- > 0;) {
@@ -70,7 +75,7 @@ void weigh_semicolons(const Source& source, const SyntaxTree& outline, Dialect& 
         }
         is_last_of_rule = outline.roles[number] == LineRole::head;
     }
-    if (ends.count > 0) {
+    if (ends.count > 0 && dialect.terminator->empty()) {
         dialect.terminator.take(";", ends);
     }
 }

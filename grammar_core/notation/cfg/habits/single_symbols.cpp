@@ -1,6 +1,7 @@
-// A sign that may be ε, a word that may be several symbols, a misspelt variable.
+// A λ that may be ε, a word that may be several symbols, a misspelt variable.
 #include "grammar_core/notation/cfg/habits/habits.hpp"
 
+#include "grammar_core/notation/cfg/syntax/directives.hpp"
 #include "grammar_core/text/spelling.hpp"
 #include "grammar_core/text/unicode.hpp"
 
@@ -14,10 +15,16 @@ struct TerminalUse {
     const Occurrence* first = nullptr;
     /// The head of that occurrence's rule.
     Variable head = none;
-    bool has_company = false;
-    /// Alone in a rule of a variable that has a rule with other symbols: where a base case would stand.
-    bool is_base_case = false;
+    bool opens_rule = false;
+    std::vector<Range> places;
 };
+
+/// Unlike `until`, it cannot be a keyword of the statement that it names.
+bool is_phrase_name(const std::string& name) {
+    constexpr std::array endings = {"stmt", "stmts", "statement", "expr", "expression", "term", "factor", "list"};
+    return name.find_first_of("_-") != std::string::npos ||
+           std::any_of(endings.begin(), endings.end(), [&](const char* ending) { return name.ends_with(ending); });
+}
 
 class SymbolGuesser {
 public:
@@ -37,6 +44,11 @@ public:
         for (const WrittenAlternative& alternative : reading_.alternatives) {
             check_splits(alternative.symbols);
         }
+        for (Guess& guess : doubts_.guesses) {
+            if (guess.kind == GuessKind::word_was_split) {
+                guess.directive_to_switch = terminals_directive(split_words_);
+            }
+        }
     }
 
     /// `AB → …` where A and B are variables too.
@@ -55,7 +67,8 @@ public:
                                "",
                                {{range, spaced_letters(name)}},
                                "",
-                               "%symbols letters"},
+                               "%symbols letters",
+                               false},
                               &Dialect::heads_are_letters, true);
             }
         }
@@ -71,12 +84,13 @@ public:
             if (reading_.notation.variables.contains(name) && is_letter_name(name) &&
                 reading_.is_defined(occurrence.symbol.index()) &&
                 reading_.source.text_of(reading_.head_range_of(occurrence.symbol.index())) == name) {
-                doubts_.raise({GuessKind::angles_as_variable,
-                               occurrence.range,
-                               name,
-                               "",
-                               {{occurrence.range, "< " + name + " >"}}});
-                return;
+                doubts_.raise_once(
+                    {.kind = GuessKind::angles_as_variable,
+                     .range = occurrence.range,
+                     .subject = name,
+                     .repair = {{occurrence.range, "< " + name + " >"}},
+                     .is_likely = grammar_.terminals().empty() || grammar_.terminal_names().contains("["),
+                     .confirmation = {{occurrence.range, " " + name + " "}}});
             }
         }
     }
@@ -84,13 +98,6 @@ public:
 private:
     void survey() {
         uses_.resize(grammar_.terminals().size());
-        std::vector<bool> has_long_rule(grammar_.variables().size(), false);
-        for (const RuleId rule : grammar_.rules()) {
-            const BodyView body = grammar_.body(rule);
-            if (body.size() > 1 || (body.size() == 1 && body[0].is_variable())) {
-                has_long_rule[grammar_.head(rule)] = true;
-            }
-        }
         for (const WrittenAlternative& alternative : reading_.alternatives) {
             const Variable head = reading_.rules[alternative.written_rule].head;
             for (const std::uint32_t index : alternative.symbols) {
@@ -102,46 +109,82 @@ private:
                 if (use.first == nullptr) {
                     use.first = &occurrence;
                     use.head = head;
+                    use.opens_rule = index == alternative.symbols.front();
                 }
-                use.has_company = use.has_company || alternative.symbols.size() > 1;
-                use.is_base_case = use.is_base_case || (head != none && has_long_rule[head]);
+                use.places.push_back(occurrence.range);
             }
         }
     }
 
     void check_terminal(const std::string& name, const TerminalUse& use) {
         Guess guess{.range = use.first->range, .subject = name, .directive_to_confirm = "%terminals " + name};
-        if (may_be_epsilon(name, use) || is_lambda_name(name)) {
-            guess.kind = is_lambda_name(name) ? GuessKind::lambda_as_terminal : GuessKind::maybe_epsilon;
+        if (is_lambda_name(name)) {
+            guess.kind = GuessKind::lambda_as_terminal;
             guess.directive_to_switch = "%epsilon " + name;
+            guess.is_likely = false;
             doubts_.raise(std::move(guess), &Dialect::empty_word, name);
         } else if (const Variable variable = nearby_variable(name, use); variable != none) {
             guess.kind = GuessKind::near_variable;
             guess.other = grammar_.variable_name(variable);
             guess.repair = {{guess.range, reading_.source.text_of(reading_.head_range_of(variable))}};
+            // `list` and `List`, or `type` and `types`, may both be meant.
+            const std::string one = to_lower(name);
+            const std::string other = to_lower(guess.other);
+            guess.is_likely =
+                (variable != grammar_.start() && !is_used(grammar_, variable)) ||
+                (use.places.size() == 1 && letter_case(name) == letter_case(guess.other) && one + "s" != other &&
+                 other + "s" != one && !is_digit(static_cast<unsigned char>(other.back())));
             doubts_.raise(std::move(guess));
-        } else if (may_be_several_symbols(name)) {
-            guess.kind = GuessKind::word_kept_whole;
-            guess.repair = {{guess.range, spaced_letters(name)}};
+        } else if (is_epsilon_with_signs(name) || (may_be_several_symbols(name) && !is_customary_token(name) &&
+                                                   (name.size() < 4 || !is_pronounceable(name)))) {
+            guess.kind = is_epsilon_with_signs(name) ? GuessKind::epsilon_in_terminal : GuessKind::word_kept_whole;
+            guess.is_likely = is_epsilon_with_signs(name) || !is_pronounceable(name) || is_pair_of_variables(name);
+            for (const Range place : use.places) {
+                guess.repair.push_back({place, spaced_letters(name)});
+            }
             doubts_.dialect.symbols.doubt(SymbolStyle::letters, Clues::at(guess.range));
-            doubts_.raise(std::move(guess));
+            doubts_.raise_once(std::move(guess));
+        } else if (const std::string parts = words_and_signs(name); !parts.empty()) {
+            guess.kind = GuessKind::sign_in_terminal;
+            guess.other = parts;
+            for (const Range place : use.places) {
+                guess.repair.push_back({place, parts});
+            }
+            doubts_.raise_once(std::move(guess));
         }
     }
 
-    bool may_be_epsilon(std::string_view name, const TerminalUse& use) const {
-        const auto is = [&](std::initializer_list<std::string_view> list) {
-            return std::find(list.begin(), list.end(), name) != list.end();
-        };
-        if (use.has_company || !reading_.epsilons.empty() || !reading_.notation.epsilons.empty()) {
-            return false;
+    bool is_pair_of_variables(const std::string& name) const {
+        const NameTable& variables = reading_.notation.variables;
+        return name.size() == 2 && variables.contains(name.substr(0, 1)) && variables.contains(name.substr(1)) &&
+               !is_customary_token(to_lower(name));
+    }
+
+    static bool is_number(const std::string& name) { return name.find_first_not_of("0123456789") == std::string::npos; }
+
+    /// `01` is two symbols over a binary alphabet, and `22` one number among many digits.
+    bool has_many_digits() const {
+        constexpr std::string_view others = "3456789";
+        return std::any_of(others.begin(), others.end(),
+                           [&](char digit) { return grammar_.terminal_names().contains(std::string(1, digit)); });
+    }
+
+    /// `end .` for `end.`, if the file has the word by itself too. Otherwise nothing.
+    std::string words_and_signs(std::string_view name) const {
+        constexpr std::string_view signs = ".:=+*/<>!?";
+        std::string parts;
+        for (std::size_t at = 0; at < name.size();) {
+            const bool is_sign = signs.find(name[at]) != std::string_view::npos;
+            const std::size_t end = is_sign ? name.find_first_not_of(signs, at) : name.find_first_of(signs, at);
+            const std::string_view part = name.substr(at, end - at);
+            if (part == name || (!is_sign && !(is_plain_name(part) && (grammar_.terminal_names().contains(part) ||
+                                                                       is_customary_token(part))))) {
+                return "";
+            }
+            parts.append(at > 0 ? " " : "").append(part);
+            at += part.size();
         }
-        // After d, the letter e is only the next terminal. Beside `true`, `null` is a value.
-        const NameTable& terminals = grammar_.terminal_names();
-        const bool is_doubtful = is({"#", "&", "$", "^", "~", "@", "?", "_", "!"}) ||
-                                 (is({"e"}) && !terminals.contains("d")) ||
-                                 (is({"null", "NULL"}) && !terminals.contains("true") && !terminals.contains("TRUE"));
-        return is({"€", "∈", "Λ", "∅", "Ɛ", "є", "empty", "vide", "EMPTY", "\\emptyset"}) ||
-               (use.is_base_case && is_doubtful);
+        return parts;
     }
 
     Variable nearby_variable(const std::string& name, const TerminalUse& use) {
@@ -154,20 +197,29 @@ private:
         for (const Variable variable : grammar_.variables()) {
             const std::string& other = grammar_.variable_name(variable);
             // `Nombre → nombre` and `name → NAME` are on purpose.
-            const bool is_on_purpose = letter_case(other) == letter_case(name)
-                                           ? variable == use.head && other == name
-                                           : variable == use.head || letter_case(name) == LetterCase::upper;
-            if (reading_.is_defined(variable) && !is_on_purpose && name_distance(name, other, 1) <= 1) {
+            const bool is_on_purpose =
+                letter_case(other) == letter_case(name)
+                    ? variable == use.head && other == name && (use.opens_rule || !is_phrase_name(name))
+                    : variable == use.head || letter_case(name) == LetterCase::upper;
+            if (reading_.is_defined(variable) && reading_.helper(variable) == nullptr && !is_on_purpose &&
+                name_distance(name, other, 1) <= 1) {
                 return variable;
             }
         }
         return none;
     }
 
+    /// `ε.`, in a file of words.
+    static bool is_epsilon_with_signs(std::string name) {
+        const std::size_t at = name.find("ε");
+        return at != std::string::npos && is_all_signs(name.erase(at, std::string_view("ε").size()));
+    }
+
     /// `ab` as one terminal, in a file that also has the terminals a and b.
     bool may_be_several_symbols(const std::string& name) const {
         const Spelling letters(name);
-        if (reading_.notation.style_is_declared && reading_.notation.style == SymbolStyle::words) {
+        if ((reading_.notation.style_is_declared && reading_.notation.style == SymbolStyle::words) ||
+            (is_number(name) && has_many_digits())) {
             return false;
         }
         for (const std::uint32_t glyph : Indices(0, letters.size())) {
@@ -199,7 +251,7 @@ private:
     }
 
     void check_splits(Indices symbols) {
-        if (reading_.notation.style_is_declared) {
+        if (reading_.notation.style_is_declared || reading_.dialect.symbols.is_pinned()) {
             return;
         }
         const std::vector<Occurrence>& all = reading_.occurrences;
@@ -221,27 +273,30 @@ private:
                     {reading_.occurrences[run.front()].range.begin, reading_.occurrences[run.back()].range.end}};
         guess.subject = reading_.source.text_of(guess.range);
         const bool is_words = reading_.notation.style == SymbolStyle::words;
-        if ((!is_words && !is_pronounceable(guess.subject)) || reported_.contains(guess.subject)) {
+        const auto& other_epsilon = reading_.dialect.empty_word.runner_up();
+        if ((!is_words && !is_pronounceable(guess.subject)) ||
+            (other_epsilon && other_epsilon->value == guess.subject)) {
             return;
         }
-        reported_.add(guess.subject);
         for (const Symbol symbol : reading_.symbols_of(run)) {
             guess.other += (guess.other.empty() ? "" : " ") + grammar_.name(symbol);
         }
-        guess.directive_to_switch = "%terminals " + guess.subject;
+        split_words_.add(guess.subject);
+        guess.is_likely = !is_words;
         if (is_words) {
-            guess.repair = {{guess.range, guess.other}};
+            guess.confirmation = {{guess.range, guess.other}};
         } else {
             guess.directive_to_confirm = "%symbols letters";
         }
-        doubts_.raise(std::move(guess), &Dialect::symbols, is_words ? SymbolStyle::letters : SymbolStyle::words);
+        doubts_.dialect.symbols.doubt(is_words ? SymbolStyle::letters : SymbolStyle::words, Clues::at(guess.range));
+        doubts_.raise_once(std::move(guess));
     }
 
     const Reading& reading_;
     const Grammar& grammar_;
     Doubts& doubts_;
     std::vector<TerminalUse> uses_;
-    NameTable reported_;
+    NameTable split_words_;
     std::size_t comparisons_ = 0;
 };
 

@@ -32,6 +32,62 @@ bool is_usual_start(std::string_view name) {
            lower == "program" || lower == "programme";
 }
 
+void raise_other_start(const Reading& reading, Variable other, GuessKind kind, bool is_likely, Doubts& doubts) {
+    const Grammar& grammar = reading.grammar;
+    const auto directive = [](const std::string& name, const std::string& typed) {
+        return "%start " + (typed.find(' ') != std::string::npos ? "<" + name + ">" : typed);
+    };
+    const std::string& first = grammar.variable_name(grammar.start());
+    const std::string& name = grammar.variable_name(other);
+    doubts.raise({kind,
+                  reading.rules[0].head_range,
+                  first,
+                  name,
+                  {},
+                  directive(name, reading.source.text_of(reading.head_range_of(other))),
+                  directive(first, reading.source.text_of(reading.rules[0].head_range)),
+                  is_likely},
+                 &Dialect::start, name);
+}
+
+/// For each variable, whether `from` derives a form that holds it, in one step or more.
+std::vector<bool> reached_from(const Grammar& grammar, Variable from) {
+    std::vector<bool> is_seen(grammar.variables().size(), false);
+    for (std::vector<Variable> pending = {from}; !pending.empty();) {
+        const Variable variable = pending.back();
+        pending.pop_back();
+        for (const RuleId rule : grammar.rules_of(variable)) {
+            for (const Symbol symbol : grammar.body(rule)) {
+                if (symbol.is_variable() && !is_seen[symbol.index()]) {
+                    is_seen[symbol.index()] = true;
+                    pending.push_back(symbol.index());
+                }
+            }
+        }
+    }
+    return is_seen;
+}
+
+bool reaches_start(const Grammar& grammar, Variable from) { return reached_from(grammar, from)[grammar.start()]; }
+
+/// A file that is written from its small parts up starts with a variable that reaches little. Its start is then the
+/// one that reaches most, among the last head and the last few roots.
+Variable widest_variable(const Reading& reading, std::vector<Variable> roots, std::size_t reach_of_first) {
+    constexpr std::size_t most_tried = 8;
+    roots.push_back(reading.rules.back().head);
+    Variable widest = none;
+    std::size_t widest_reach = 2 * reach_of_first + 1;
+    for (const Variable candidate : std::span(roots).last(std::min(roots.size(), most_tried))) {
+        const std::vector<bool> reached = reached_from(reading.grammar, candidate);
+        if (const auto reach = static_cast<std::size_t>(std::count(reached.begin(), reached.end(), true));
+            reach > widest_reach && reached[reading.grammar.start()]) {
+            widest = candidate;
+            widest_reach = reach;
+        }
+    }
+    return widest;
+}
+
 } // namespace
 
 /// The first head is doubtful when it cannot reach S, or the one variable that nothing uses and that uses it.
@@ -43,10 +99,16 @@ void doubt_start(const Reading& reading, Doubts& doubts) {
     }
     const VariableSet reachable = reachable_variables(grammar);
     if (reachable.members().size() == grammar.variables().size()) {
+        // Rules in the order of the alphabet put A before S.
+        const Variable usual = grammar.variable_names().find("S");
+        if (usual != none && reading.is_defined(usual) && grammar.variable_name(grammar.start()) == "A" &&
+            reaches_start(grammar, usual)) {
+            raise_other_start(reading, usual, GuessKind::maybe_usual_start, true, doubts);
+        }
         return;
     }
     const std::vector<Variable> roots = root_variables(reading);
-    Variable likely = roots.size() == 1 ? roots[0] : none;
+    Variable likely = roots.size() == 1 ? roots[0] : widest_variable(reading, roots, reachable.members().size());
     for (const Variable variable : grammar.variables()) {
         likely = reading.is_defined(variable) && is_usual_start(grammar.variable_name(variable)) &&
                          !reachable.contains(variable)
@@ -54,14 +116,10 @@ void doubt_start(const Reading& reading, Doubts& doubts) {
                      : likely;
     }
     if (likely != none && !reachable.contains(likely)) {
-        doubts.raise({GuessKind::maybe_other_start,
-                      reading.rules[0].head_range,
-                      grammar.variable_name(grammar.start()),
-                      grammar.variable_name(likely),
-                      {},
-                      "%start " + reading.source.text_of(reading.head_range_of(likely)),
-                      "%start " + reading.source.text_of(reading.rules[0].head_range)},
-                     &Dialect::start, grammar.variable_name(likely));
+        // In a file of letters, a variable that nothing uses is more often the exercise's useless one.
+        const bool is_likely = is_usual_start(grammar.variable_name(likely)) ||
+                               (!is_letter_name(grammar.variable_name(likely)) && reaches_start(grammar, likely));
+        raise_other_start(reading, likely, GuessKind::maybe_other_start, is_likely, doubts);
     }
 }
 

@@ -47,7 +47,7 @@ VariableSpellings left_to_variables(LetterCases defined, const TerminalSpellings
 } // namespace
 
 void weigh_undefined_variables(const SyntaxTree& tree, const Notation& notation, const Fragments& fragments,
-                               Dialect& dialect) {
+                               Doubts& doubts) {
     if (notation.variables.empty()) {
         return; // this file brackets its variables
     }
@@ -65,7 +65,7 @@ void weigh_undefined_variables(const SyntaxTree& tree, const Notation& notation,
             }
         }
     }
-    dialect.undefined_variables.take(left_to_variables(defined, terminals), clues);
+    doubts.dialect.undefined_variables.take(left_to_variables(defined, terminals), clues);
 }
 
 } // namespace cfg

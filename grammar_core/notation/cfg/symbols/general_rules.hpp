@@ -5,7 +5,7 @@
 
 namespace cfg {
 
-/// One rule for each alternative that could be read, in the order of the text.
+/// The rules of each alternative that could be read, in the order of the text.
 /// `alternatives`, if given, receives the index of each in `Reading::alternatives`.
 GeneralGrammar general_grammar(const Reading& reading, std::vector<std::uint32_t>* alternatives = nullptr);
 

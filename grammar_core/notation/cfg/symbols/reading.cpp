@@ -2,7 +2,15 @@
 
 #include "grammar_core/text/quoting.hpp"
 
+#include <algorithm>
+
 namespace cfg {
+
+const Helper* Reading::helper(Variable variable) const {
+    const auto found = std::partition_point(helpers.begin(), helpers.end(),
+                                            [&](const Helper& known) { return known.variable < variable; });
+    return found != helpers.end() && found->variable == variable ? &*found : nullptr;
+}
 
 Body Reading::symbols_of(Indices some_occurrences) const {
     Body body;
@@ -33,8 +41,17 @@ std::vector<Occurrence> Reading::mentions() const {
 }
 
 bool is_presumed_terminal(const Reading& reading, const Occurrence& occurrence) {
-    return occurrence.symbol.is_terminal() && occurrence.form != TokenKind::quoted &&
+    return occurrence.symbol.is_terminal() &&
+           (occurrence.form == TokenKind::text || occurrence.form == TokenKind::macro) &&
            !reading.notation.terminals.contains(reading.grammar.name(occurrence.symbol));
+}
+
+bool is_declared(const Reading& reading, DirectiveKind kind, const std::string& name) {
+    return std::any_of(reading.directives.begin(), reading.directives.end(), [&](const Directive& directive) {
+        return directive.kind == kind && !directive.is_foreign &&
+               std::any_of(directive.arguments.begin(), directive.arguments.end(),
+                           [&](const Argument& argument) { return argument.name == name; });
+    });
 }
 
 } // namespace cfg

@@ -21,10 +21,31 @@ struct WrittenAlternative {
     Indices symbols;
     /// Into `Reading::rules`.
     std::uint32_t written_rule = 0;
-    /// `none` if it is broken, or its head is not one variable.
+    /// `none` if it is broken, if its head is not one variable, or if it gives several rules, as `[a-z]` does.
     RuleId rule = none;
     bool has_text = true;
     bool is_broken = false;
+    /// It has an operator or a pattern, so `symbols` is not its body.
+    bool is_expression = false;
+};
+
+/// A variable that the reader makes up for an operator of EBNF.
+struct Helper {
+    enum class Kind : std::uint8_t {
+        group,  ///< H → α | β
+        set,    ///< H → a | b | c
+        option, ///< H → α | ε
+        star,   ///< H → αH | ε
+        plus,   ///< H → αT
+        more,   ///< T → H | ε, for the plus H that comes next
+    };
+    Variable variable = none;
+    Kind kind = Kind::group;
+    /// The operator with its operand, and the operator alone.
+    Range range{};
+    Range sign{};
+    /// Into `Reading::alternatives`.
+    std::uint32_t alternative = 0;
 };
 
 /// One head with the alternatives that follow it.
@@ -67,11 +88,23 @@ struct Reading {
     /// What the caller gave, which holds for an edited text too, and what the text then showed.
     Dialect given{};
     Dialect dialect{};
+    /// By increasing variable. Each comes after those that it holds. For `definition_of` and `alternative_of`, a helper
+    /// is written where its operator is.
+    std::vector<Helper> helpers{};
+    /// For each RuleId, in a file that has expressions.
+    std::vector<Range> rule_ranges{};
 
-    Range range_of(RuleId rule) const { return alternatives[alternative_of[rule]].range; }
+    Range range_of(RuleId rule) const {
+        return has_expressions() ? rule_ranges[rule] : alternatives[alternative_of[rule]].range;
+    }
+    bool has_expressions() const { return !rule_ranges.empty(); }
+    /// Null for a variable of the text.
+    const Helper* helper(Variable variable) const;
     bool is_defined(Variable variable) const { return definition_of[variable] != none; }
     /// The variable must be defined.
-    Range head_range_of(Variable variable) const { return rules[definition_of[variable]].head_range; }
+    Range head_range_of(Variable variable) const {
+        return helper(variable) != nullptr ? helper(variable)->sign : rules[definition_of[variable]].head_range;
+    }
     bool is_duplicate(std::uint32_t alternative) const {
         return alternatives[alternative].rule != none && alternative_of[alternatives[alternative].rule] != alternative;
     }
@@ -84,5 +117,8 @@ struct Reading {
 
 /// A bare terminal that no directive has declared.
 bool is_presumed_terminal(const Reading& reading, const Occurrence& occurrence);
+
+/// Whether such a directive lists the name. Another program's header does not count, as it is itself read by guessing.
+bool is_declared(const Reading& reading, DirectiveKind kind, const std::string& name);
 
 } // namespace cfg

@@ -132,7 +132,7 @@ std::uint32_t Splitter::end_of_letter_symbol(const Spelling& text, std::uint32_t
         known = is_upper(initial) && has_numbered_variables_ ? text.skip_while(first + 1, is_digit) : first + 1;
     }
     // With S defined, S' is still another name.
-    return text.skip_decorations(known);
+    return text.skip_decorations(text.skip_braces(text.skip_decorations(known)));
 }
 
 std::vector<Fragment> Splitter::split_words(std::string_view typed) const {

@@ -19,7 +19,7 @@ Problem unknown_directive(std::string_view name, Range range) {
         problem.kind = ProblemKind::yacc_file;
         return problem;
     }
-    for (const DirectiveSyntax& syntax : directive_syntaxes) {
+    for (const DirectiveSyntax& syntax : all_directives()) {
         if (problem.other.empty() && name_distance(name, syntax.name, 2) <= 2) {
             problem.other = syntax.name;
             problem.repair = {{range, problem.other}};
@@ -30,11 +30,25 @@ Problem unknown_directive(std::string_view name, Range range) {
 
 bool can_name_variable(const Argument& argument) { return can_be_bracketed(argument.name); }
 
+bool is_made_of_signs(std::string_view text) {
+    const std::u32string characters = code_points(text);
+    return !text.empty() && std::none_of(characters.begin(), characters.end(), is_name_character);
+}
+
 bool has_right_arguments(const Directive& directive) {
     const std::vector<Argument>& arguments = directive.arguments;
     switch (directive.kind) {
     case DirectiveKind::start: return arguments.size() == 1 && can_name_variable(arguments[0]);
     case DirectiveKind::symbols: return arguments.size() == 1 && is_one_of(arguments[0].name, {"letters", "words"});
+    case DirectiveKind::variables:
+        return !arguments.empty() && std::all_of(arguments.begin(), arguments.end(), can_name_variable);
+    case DirectiveKind::arrow:
+    case DirectiveKind::bar:
+    case DirectiveKind::terminator: return arguments.size() == 1 && is_made_of_signs(arguments[0].name);
+    case DirectiveKind::ebnf:
+        return std::all_of(arguments.begin(), arguments.end(), [](const Argument& argument) {
+            return argument.name.find_first_not_of("()[]{}*+?,-") == std::string::npos;
+        });
     // Nothing is a way to write the empty word.
     case DirectiveKind::accept:
     case DirectiveKind::reject: return true;
@@ -43,38 +57,13 @@ bool has_right_arguments(const Directive& directive) {
 }
 
 bool contradicts(const Directive& directive, SyntaxTree& tree) {
-    if (directive.kind != DirectiveKind::start && directive.kind != DirectiveKind::symbols) {
+    using enum DirectiveKind;
+    if (const DirectiveKind kind = directive.kind;
+        kind != start && kind != symbols && kind != arrow && kind != bar && kind != terminator) {
         return false;
     }
     const std::string& choice = directive.arguments[0].name;
     return tree.first_choices.emplace(directive.kind, choice).first->second != choice;
-}
-
-/// The items of a list such as `a, b, 'c'` between two columns.
-std::vector<Argument> list_items(std::string_view text, std::uint32_t line, std::size_t at, std::size_t end) {
-    text = text.substr(0, end);
-    const auto separates = [&](std::size_t offset) {
-        return text[offset] == ',' || is_space(code_point_at(text, offset).value);
-    };
-    std::vector<Argument> items;
-    while (at < end) {
-        const std::string_view rest = text.substr(at);
-        if (separates(at)) {
-            at += code_point_at(text, at).bytes;
-            continue;
-        }
-        TokenKind kind = is_opening_quote(code_point_at(text, at).value) ? TokenKind::quoted : TokenKind::bracketed;
-        std::size_t size = kind == TokenKind::quoted ? quoted_size(rest) : bracketed_size(rest);
-        if (size == 0) {
-            kind = TokenKind::text;
-            while (size < rest.size() && !separates(at + size)) {
-                size += code_point_at(rest, size).bytes;
-            }
-        }
-        items.push_back({whole_name(kind, rest.substr(0, size)), range_on(line, at, at + size)});
-        at += size;
-    }
-    return items;
 }
 
 std::optional<DirectiveKind> header_kind(std::string_view label) {
@@ -104,12 +93,67 @@ void read_tuple(const Line& line, Range range, std::size_t open, SyntaxTree& tre
 
 } // namespace
 
+std::vector<Argument> list_items(std::string_view text, std::uint32_t line, std::size_t at, std::size_t end) {
+    text = text.substr(0, end);
+    const auto separates = [&](std::size_t offset) {
+        return text[offset] == ',' || is_space(code_point_at(text, offset).value);
+    };
+    std::vector<Argument> items;
+    while (at < end) {
+        const std::string_view rest = text.substr(at);
+        if (separates(at)) {
+            at += code_point_at(text, at).bytes;
+            continue;
+        }
+        TokenKind kind = is_opening_quote(code_point_at(text, at).value) ? TokenKind::quoted : TokenKind::bracketed;
+        std::size_t size = kind == TokenKind::quoted ? quoted_size(rest) : bracketed_size(rest);
+        if (size == 0) {
+            kind = TokenKind::text;
+            while (size < rest.size() && !separates(at + size)) {
+                size += code_point_at(rest, size).bytes;
+            }
+        }
+        items.push_back({whole_name(kind, rest.substr(0, size)), range_on(line, at, at + size)});
+        at += size;
+    }
+    return items;
+}
+
+const std::vector<DirectiveSyntax>& all_directives() {
+    static const std::vector<DirectiveSyntax> all = [] {
+        std::vector<DirectiveSyntax> both(directive_syntaxes.begin(), directive_syntaxes.end());
+        both.insert(both.end(), dialect_directive_syntaxes.begin(), dialect_directive_syntaxes.end());
+        return both;
+    }();
+    return all;
+}
+
+std::string terminals_directive(const NameTable& names) {
+    std::string directive = "%terminals";
+    for (const std::string& name : names) {
+        directive +=
+            " " + ((needs_quotes(name) && name != ";") || name.find('#') != std::string::npos ? quote(name) : name);
+    }
+    return directive;
+}
+
+std::string spelled_operators(const std::string& signs) {
+    std::string text;
+    for (const char sign : signs) {
+        text.append(text.empty() ? "" : " ").append(1, sign);
+        if (const std::size_t pair = std::string_view("([{").find(sign); pair != std::string_view::npos) {
+            text.append(" ").append(1, std::string_view(")]}").at(pair));
+        }
+    }
+    return text;
+}
+
 void read_directive(const Line& line, std::uint32_t number, SyntaxTree& tree) {
     const Token& first = line.tokens.front();
     const std::string name = "%" + std::string(trim(line.text_of(first).substr(1)));
-    const auto* syntax = std::find_if(directive_syntaxes.data(), directive_syntaxes.data() + directive_syntaxes.size(),
-                                      [&](const DirectiveSyntax& known) { return known.name == name; });
-    if (syntax == directive_syntaxes.data() + directive_syntaxes.size()) {
+    const auto syntax = std::find_if(all_directives().begin(), all_directives().end(),
+                                     [&](const DirectiveSyntax& known) { return known.name == name; });
+    if (syntax == all_directives().end()) {
         tree.problems.push_back(unknown_directive(name, range_on(number, first.begin, first.end)));
         return;
     }

@@ -70,7 +70,7 @@ private:
     /// Yacc files often put the colon on the next line.
     bool is_lone_head(std::uint32_t number) const {
         const Line& line = source_.line(number);
-        if (line.tokens.size() != 1 || line.tokens[0].kind > TokenKind::macro) {
+        if (line.tokens.size() != 1 || !is_operand(line.tokens[0].kind)) {
             return false;
         }
         do {
@@ -88,7 +88,7 @@ private:
         if (line.starts_with(TokenKind::arrow)) {
             return previous_ == open_head_ && !head.has_arrow();
         }
-        if (line.starts_with(TokenKind::bar) || line.starts_with(TokenKind::semicolon)) {
+        if (line.starts_with(TokenKind::bar) || line.starts_with(TokenKind::semicolon) || line.continues_rule()) {
             return true;
         }
         const bool is_unfinished = previous.ends_with(TokenKind::arrow) || previous.ends_with(TokenKind::bar) ||

@@ -8,13 +8,6 @@
 namespace cfg {
 namespace {
 
-/// NLTK's `[0.25]`.
-bool is_probability(std::string_view text) {
-    return text.size() >= 4 && text.front() == '[' && text.back() == ']' && text.find('.') != std::string_view::npos &&
-           text.find_first_not_of("0123456789.", 1) == text.size() - 1 &&
-           text.find_first_not_of("[.]") != std::string_view::npos;
-}
-
 class RuleCollector {
 public:
     RuleCollector(const Source& source, const Dialect& dialect, SyntaxTree& tree)
@@ -23,6 +16,9 @@ public:
     void run() {
         reserve();
         for (const std::uint32_t number : source_.lines()) {
+            if (tree_.roles[number] == LineRole::head) {
+                close_rule();
+            }
             if (is_part_of_rule(tree_.roles[number])) {
                 collect(number);
             }
@@ -31,6 +27,8 @@ public:
     }
 
 private:
+    enum class Place : std::uint8_t { between_rules, head, body };
+
     void reserve() {
         std::size_t tokens = 0;
         for (const std::uint32_t number : source_.lines()) {
@@ -49,34 +47,38 @@ private:
 
     void collect(std::uint32_t number) {
         const Line& line = source_.line(number);
-        if (tree_.roles[number] == LineRole::head) {
-            close_rule();
-            const Range head = range_on(number, line.tokens[0].begin, line.tokens[line.arrow - 1].end);
-            const std::uint32_t first_piece = size32(tree_.pieces);
-            const std::uint32_t first_alternative = size32(tree_.alternatives);
-            tree_.rules.push_back({{first_piece, first_piece + line.arrow},
-                                   head,
-                                   {},
-                                   {first_alternative, first_alternative},
-                                   head,
-                                   false});
-        }
-        RuleNode& rule = tree_.rules.back();
         for (const Token& token : line.tokens) {
             const Range range = range_on(number, token.begin, token.end);
+            if (token.kind == TokenKind::separator) {
+                close_rule();
+                continue;
+            }
+            if (place_ == Place::between_rules) {
+                open_rule(range);
+            }
+            RuleNode& rule = tree_.rules.back();
             rule.range.end = range.end;
-            if (token.kind == TokenKind::arrow || token.kind == TokenKind::bar) {
-                rule.arrow = token.kind == TokenKind::arrow ? range : rule.arrow;
+            if (place_ == Place::head && token.kind != TokenKind::arrow) {
+                rule.head = {rule.head.front(), add_piece(line, token, range) + 1};
+                rule.head_range.end = range.end;
+            } else if (place_ == Place::head || (token.kind == TokenKind::bar && depth_ == 0)) {
+                rule.arrow = std::exchange(place_, Place::body) == Place::head ? range : rule.arrow;
                 const std::uint32_t next_piece = size32(tree_.pieces);
                 tree_.alternatives.push_back({{next_piece, next_piece}, range, false});
             } else if (token.kind == TokenKind::semicolon && has_terminators_ && is_last_line_of_rule(number)) {
                 rule.is_terminated = true;
-            } else if (rule.arrow.empty()) {
-                add_piece(line, token, range);
             } else {
                 add_to_alternative(line, token, range);
             }
         }
+    }
+
+    void open_rule(Range first) {
+        const std::uint32_t piece = size32(tree_.pieces);
+        const std::uint32_t alternative = size32(tree_.alternatives);
+        tree_.rules.push_back({{piece, piece}, first, {}, {alternative, alternative}, first, false});
+        place_ = Place::head;
+        depth_ = 0;
     }
 
     void add_to_alternative(const Line& line, const Token& token, Range range) {
@@ -88,20 +90,23 @@ private:
             tree_.problems.push_back({kind, range, std::string(text.substr(0, code_point_at(text, 0).bytes))});
             tree_.unread_lines.push_back(range.begin.line);
             alternative.is_broken = true;
-        } else if (token.kind == TokenKind::text && is_probability(text)) {
-            const Range with_space = range_on(
-                range.begin.line,
-                trim(std::string_view(line.text).substr(0, token.begin)).size() + line.tokens[0].begin, token.end);
-            tree_.problems.push_back({ProblemKind::probability, range, std::string(text), "", {{with_space, ""}}});
-        } else {
-            alternative.range = {alternative.pieces.empty() ? range.begin : alternative.range.begin, range.end};
-            alternative.pieces = {alternative.pieces.front(), add_piece(line, token, range) + 1};
+            return;
         }
+        if (token.kind == TokenKind::operation && is_listed(text, " ( [ { ")) {
+            ++depth_;
+        } else if (token.kind == TokenKind::operation && is_listed(text, " ) ] } ") && depth_ > 0) {
+            --depth_;
+        }
+        alternative.is_expression =
+            alternative.is_expression || token.kind == TokenKind::operation || token.kind == TokenKind::pattern;
+        alternative.range = {alternative.pieces.empty() ? range.begin : alternative.range.begin, range.end};
+        alternative.pieces = {alternative.pieces.front(), add_piece(line, token, range) + 1};
     }
 
     std::uint32_t add_piece(const Line& line, const Token& token, Range range) {
-        const Lexeme lexeme{token.kind == TokenKind::semicolon ? TokenKind::text : token.kind, line.text_of(token),
-                            false, false, range};
+        const bool is_sign_out_of_place = token.kind == TokenKind::semicolon || token.kind == TokenKind::arrow;
+        const Lexeme lexeme{is_sign_out_of_place ? TokenKind::text : token.kind, line.text_of(token), false, false,
+                            range};
         const std::uint32_t index = known_.find_or_add(token.hash, size32(tree_.lexemes), [&](std::uint32_t known) {
             return tree_.lexemes[known].text == lexeme.text && tree_.lexemes[known].kind == lexeme.kind;
         });
@@ -113,23 +118,34 @@ private:
     }
 
     void close_rule() {
-        if (tree_.rules.empty()) {
+        const Place place = std::exchange(place_, Place::between_rules);
+        if (place == Place::between_rules) {
             return;
         }
         RuleNode& rule = tree_.rules.back();
         rule.alternatives = {rule.alternatives.front(), size32(tree_.alternatives)};
+        if (place == Place::head || rule.head.empty()) {
+            const auto kind = rule.head.empty() ? ProblemKind::missing_head : ProblemKind::missing_arrow;
+            tree_.problems.push_back({kind, rule.head_range, source_.text_of(rule.head_range)});
+            tree_.unread_lines.push_back(rule.range.begin.line);
+            tree_.rules.pop_back();
+            return;
+        }
         for (const std::uint32_t index : rule.alternatives) {
-            const Indices pieces = tree_.alternatives[index].pieces;
-            bool has_space = false;
-            for (const std::uint32_t piece : pieces) {
-                has_space = has_space || (piece > pieces.front() &&
-                                          tree_.pieces[piece - 1].range.end != tree_.pieces[piece].range.begin);
-            }
-            for (const std::uint32_t piece : pieces) {
-                Lexeme& lexeme = tree_.lexemes[tree_.pieces[piece].lexeme];
-                lexeme.in_body = true;
-                lexeme.among_spaces = lexeme.among_spaces || has_space;
-            }
+            note_uses(tree_.alternatives[index].pieces);
+        }
+    }
+
+    void note_uses(Indices pieces) {
+        bool has_space = false;
+        for (const std::uint32_t piece : pieces) {
+            has_space = has_space || (piece > pieces.front() &&
+                                      tree_.pieces[piece - 1].range.end != tree_.pieces[piece].range.begin);
+        }
+        for (const std::uint32_t piece : pieces) {
+            Lexeme& lexeme = tree_.lexemes[tree_.pieces[piece].lexeme];
+            lexeme.in_body = true;
+            lexeme.among_spaces = lexeme.among_spaces || has_space;
         }
     }
 
@@ -137,6 +153,9 @@ private:
     SyntaxTree& tree_;
     bool has_terminators_;
     IndexTable known_;
+    Place place_ = Place::between_rules;
+    /// The brackets of EBNF that are open.
+    std::size_t depth_ = 0;
 };
 
 } // namespace

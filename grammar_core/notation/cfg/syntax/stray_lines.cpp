@@ -71,14 +71,14 @@ Problem diagnose_head(const Line& line, std::uint32_t number) {
 
 bool is_shared_by_the_file(ProblemKind kind) {
     using enum ProblemKind;
-    return kind == unknown_arrow || kind == symbol_list || kind == rule_label || kind == yacc_file || kind == ebnf ||
-           kind == probability || kind == feature;
+    return kind == unknown_arrow || kind == symbol_list || kind == rule_label || kind == yacc_file || kind == feature ||
+           kind == lookahead || kind == too_many;
 }
 
 } // namespace
 
 bool has_impossible_head(const Line& line) {
-    const auto is_symbol = [](const Token& token) { return token.kind <= TokenKind::macro; };
+    const auto is_symbol = [](const Token& token) { return is_operand(token.kind); };
     return !std::all_of(line.tokens.begin(), line.tokens.begin() + line.arrow, is_symbol) ||
            (line.arrow >= 2 && (is_rule_label(line.text_of(line.tokens.front())) || find_false_arrow(line)));
 }
@@ -116,6 +116,11 @@ Problem stray_line_problem(const Source& source, std::uint32_t number, const Dia
     } else if (line.tokens.size() == 1 && (first.kind == TokenKind::bracketed || is_plain_name(first_text))) {
         problem.kind = ProblemKind::missing_arrow;
     }
+    // To make a comment of a rule would change the language.
+    problem.is_likely = problem.kind != ProblemKind::stray_text ||
+                        (first.kind != TokenKind::bracketed && letter_case(first_text) != LetterCase::single_capital &&
+                         std::none_of(line.tokens.begin(), line.tokens.end(),
+                                      [](const Token& token) { return token.kind == TokenKind::bar; }));
     return problem;
 }
 

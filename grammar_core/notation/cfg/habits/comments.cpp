@@ -1,0 +1,94 @@
+// Comments that may be more: a file that is nothing else, and a `//` or a `#` that may be a symbol.
+#include "grammar_core/notation/cfg/habits/habits.hpp"
+
+#include "grammar_core/text/unicode.hpp"
+
+namespace cfg {
+namespace {
+
+bool reads_as_rule(std::string_view text) {
+    const std::size_t head = name_size(text);
+    const std::string_view rest = text.substr(skip_spaces(text, head));
+    return head > 0 && (arrow_size(rest) > 1 || rest.starts_with('='));
+}
+
+/// `Op → / | // | %`, or `E → E // T`.
+bool may_be_terminal(const Reading& reading, const Line& line) {
+    const std::string_view after = trim(std::string_view(line.text).substr(line.comment + 2));
+    const bool starts_alternative = line.ends_with(TokenKind::bar) || line.ends_with(TokenKind::arrow);
+    if (starts_alternative) {
+        return after.starts_with('|') || (after.empty() && reading.grammar.terminal_names().contains("/"));
+    }
+    const std::string_view next = after.substr(0, name_size(after));
+    const std::string_view rest = trim(after.substr(next.size()));
+    return !next.empty() &&
+           reading.grammar.variable_names().contains(
+               whole_name(next[0] == '<' ? TokenKind::bracketed : TokenKind::text, next)) &&
+           (rest.empty() || rest.starts_with('|')) && reading.grammar.terminal_names().contains("/");
+}
+
+/// `A → # | 'a'`: it starts an alternative, and what it hides is the rest of the rule.
+bool may_be_epsilon(const Source& source, std::uint32_t number) {
+    const Line& line = source.line(number);
+    const Line& opening = line.tokens.empty() && number > 0 ? source.line(number - 1) : line;
+    const std::string_view after = trim(std::string_view(line.text).substr(line.comment + 1));
+    return (opening.ends_with(TokenKind::bar) || opening.ends_with(TokenKind::arrow)) &&
+           (after == ";" || after == "." || (after.starts_with('|') && !line.tokens.empty()));
+}
+
+} // namespace
+
+void doubt_lack_of_rules(const Reading& reading, Doubts& doubts) {
+    if (!reading.rules.empty()) {
+        return;
+    }
+    std::optional<Range> first;
+    std::vector<Edit> uncommenting;
+    for (const std::uint32_t number : reading.source.lines()) {
+        const std::string_view text = reading.source.line(number).text;
+        const std::size_t begin = skip_spaces(text, 0);
+        first = first || begin == text.size() ? first : range_on(number, begin, text.size());
+        const std::size_t sign = std::min(text.find_first_not_of("#/", begin), text.size());
+        const std::size_t end = skip_spaces(text, sign);
+        const bool goes_on = !uncommenting.empty() && text.substr(end).starts_with('|');
+        if (is_listed(text.substr(begin, sign - begin), " # // ") && (reads_as_rule(text.substr(end)) || goes_on)) {
+            uncommenting.push_back({range_on(number, begin, end), ""});
+        }
+    }
+    if (!uncommenting.empty() && !reading.start_range) {
+        doubts.raise({GuessKind::commented_rules,
+                      {uncommenting[0].range.begin, reading.source.clamp({uncommenting[0].range.begin.line, none})},
+                      std::string(trim(reading.source.text_of(uncommenting[0].range))),
+                      "",
+                      uncommenting});
+    } else if (first && reading.problems.empty() && !reading.start_range) {
+        doubts.raise({GuessKind::no_rule, *first});
+    }
+}
+
+void doubt_comments(const Reading& reading, Doubts& doubts) {
+    const Source& source = reading.source;
+    for (const std::uint32_t number :
+         reading.rules.empty() ? Indices() : Indices(reading.rules[0].range.begin.line, source.lines().size())) {
+        const Line& line = source.line(number);
+        const std::string_view comment = std::string_view(line.text).substr(line.comment);
+        if (comment.starts_with("//") && !line.tokens.empty() && !*reading.dialect.quotes_terminals &&
+            may_be_terminal(reading, line)) {
+            const Range sign = range_on(number, line.comment, line.comment + 2);
+            doubts.raise_once({.kind = GuessKind::slashes_as_comment,
+                               .range = sign,
+                               .subject = "//",
+                               .repair = {{sign, "'//'"}},
+                               .confirmation = {{sign, "// --"}}});
+        } else if (comment.starts_with('#') && may_be_epsilon(source, number)) {
+            const Range sign = range_on(number, line.comment, line.comment + 1);
+            doubts.raise_once({.kind = GuessKind::hash_as_comment,
+                               .range = sign,
+                               .subject = "#",
+                               .repair = {{sign, "''"}},
+                               .confirmation = {{sign, "// --"}}});
+        }
+    }
+}
+
+} // namespace cfg

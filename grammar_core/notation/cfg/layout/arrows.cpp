@@ -1,0 +1,340 @@
+// Files that have another sign for the arrow, or none.
+#include "grammar_core/notation/cfg/layout/habits.hpp"
+
+#include "grammar_core/notation/cfg/syntax/directives.hpp"
+#include "grammar_core/text/spelling.hpp"
+#include "grammar_core/text/unicode.hpp"
+
+#include <algorithm>
+#include <array>
+#include <span>
+
+namespace cfg {
+namespace {
+
+enum class Strength : std::uint8_t {
+    /// An arrow that another encoding or a symbol font has damaged. It counts in any file.
+    damaged,
+    /// One line is enough to show it.
+    clear,
+    /// It takes several lines whose heads are used.
+    weak,
+};
+
+struct OtherArrow {
+    std::string_view sign;
+    Strength strength;
+};
+
+// A sign comes before those with which it starts.
+// clang-format off
+constexpr std::array<OtherArrow, 36> other_arrows = {{
+    {"â†’", Strength::damaged}, {"¡ú", Strength::damaged}, {"\uF0E0", Strength::damaged}, {"\uF0AE", Strength::damaged},
+    {"===>", Strength::clear}, {"==>", Strength::clear}, {"=>", Strength::clear}, {"⇒", Strength::clear},
+    {"⟹", Strength::clear}, {"↦", Strength::clear}, {"<-", Strength::clear}, {"←", Strength::clear},
+    {"- >", Strength::clear}, {"=::", Strength::weak}, {"=:", Strength::weak}, {"==", Strength::weak}, {"=", Strength::clear},
+    {"≔", Strength::clear}, {"：", Strength::weak}, {"::==", Strength::weak},
+    {"::-", Strength::weak}, {"::", Strength::clear}, {":==", Strength::weak}, {":-", Strength::weak},
+    {"->>", Strength::weak}, {">", Strength::weak}, {"--", Strength::weak}, {"-", Strength::weak}, {"–", Strength::weak},
+    {"~", Strength::weak}, {",", Strength::weak}, {";", Strength::weak}, {"$", Strength::weak}, {"#", Strength::weak},
+    {"@", Strength::weak}, {"|", Strength::weak},
+}};
+// clang-format on
+
+const OtherArrow* other_arrow_at(std::string_view text) {
+    if (text.starts_with("-> ") || text.starts_with("→") || text.starts_with("::= ")) {
+        return nullptr; // nearly every line
+    }
+    for (const OtherArrow& arrow : other_arrows) {
+        if (text.starts_with(arrow.sign[0]) && text.starts_with(arrow.sign) && arrow.sign.size() > arrow_size(text)) {
+            return &arrow;
+        }
+    }
+    return nullptr;
+}
+
+/// A line that would be a rule if some sign were the arrow.
+struct WouldBeRule {
+    Range arrow;
+    std::string_view head;
+    std::string_view body;
+};
+
+using WouldBeRules = std::vector<WouldBeRule>;
+
+/// Most heads are used in some body, as in a grammar and unlike in prose or a table.
+bool heads_are_used(const WouldBeRules& rules) {
+    NameTable heads;
+    NameTable used;
+    for (const WouldBeRule& rule : rules) {
+        heads.add(rule.head);
+        for (std::size_t at = 0; at < rule.body.size();) {
+            const std::string_view word = rule.body.substr(at, name_size(rule.body.substr(at)));
+            const bool is_glued = word.size() < 4 || !is_lower(code_point_at(word, 2).value) || !is_pronounceable(word);
+            for (std::size_t letter = 0; is_glued && letter < word.size(); ++letter) {
+                used.add(is_upper(static_cast<unsigned char>(word[letter])) ? word.substr(letter, 1) : word);
+            }
+            used.add(word);
+            at += std::max<std::size_t>(word.size(), 1);
+        }
+    }
+    const auto count =
+        std::count_if(heads.begin(), heads.end(), [&](const std::string& head) { return used.contains(head); });
+    return count > 0 && 2 * static_cast<std::size_t>(count) + 1 >= heads.size();
+}
+
+/// The end of `digit excluding zero`, in ISO's spelling.
+std::size_t end_of_spaced_name(std::string_view text, std::size_t end) {
+    for (std::size_t next = skip_spaces(text, end); next > end && is_name_character(code_point_at(text, next).value);
+         next = skip_spaces(text, end)) {
+        end = next + name_size(text.substr(next));
+    }
+    return end;
+}
+
+class ArrowWeigher {
+public:
+    explicit ArrowWeigher(Markup& markup) : markup_(markup), arrow_(markup.dialect.arrow) {
+        for (const std::uint32_t number : markup.source.lines()) {
+            survey(number);
+        }
+    }
+
+    void run() {
+        for (const auto& [sign, rules] : candidates_) {
+            if (other_arrow_at(sign) != nullptr && other_arrow_at(sign)->strength == Strength::damaged) {
+                mark(rules);
+            }
+        }
+        if (!arrow_.is_pinned()) {
+            choose();
+        }
+        if (*arrow_ == " ") {
+            mark_without_arrows();
+        } else if (const auto chosen = candidates_.find(*arrow_); chosen != candidates_.end()) {
+            mark(chosen->second);
+            mark_repeated_arrows(chosen->second[0].arrow.begin.line);
+        }
+        marks_.insert(marks_.end(), listed_signs_.begin(), listed_signs_.end());
+        markup_.apply(std::move(marks_));
+    }
+
+private:
+    void survey(std::uint32_t number) {
+        const Line& line = markup_.source.line(number);
+        if (line.tokens.empty() || line.is_latex || !is_operand(line.tokens[0].kind)) {
+            return;
+        }
+        const std::string_view text = std::string_view(line.text).substr(0, line.tokens.back().end);
+        const std::size_t begin = line.tokens[0].begin;
+        const std::size_t end =
+            line.starts_with(TokenKind::name) ? line.tokens[0].end : begin + name_size(text.substr(begin));
+        SyntaxTree scratch;
+        if (line.arrow_is_colon() && colons_.count == 0 && read_header(line, number, true, scratch)) {
+            return;
+        }
+        if (line.has_arrow() && line.arrow == 1 && line.tokens[0].end == end &&
+            other_arrow_at(text.substr(line.tokens[1].begin)) == nullptr) {
+            (line.arrow_is_colon() ? colons_ : arrows_).add(range_on(number, begin, end));
+            if (line.arrow_is_colon() && line.tokens.size() == 2 && end < line.tokens[1].begin) {
+                without_arrow_.push_back(
+                    {range_on(number, end, line.tokens[1].begin), text.substr(begin, end - begin), ":"});
+            }
+            return;
+        }
+        // A list of terminals above the rules may hold `:=`.
+        if (line.has_arrow() && line.arrow > 2 && arrows_.count + colons_.count == 0 &&
+            line.text_of(line.tokens[line.arrow]) == ":=") {
+            listed_signs_.push_back(
+                {MarkKind::literal, range_on(number, line.tokens[line.arrow].begin, line.tokens[line.arrow].end)});
+        }
+        ++other_lines_;
+        if (end == begin || is_digit(code_point_at(text, begin).value) ||
+            (read_header(line, number, true, scratch) && !is_rule_with_braces(line))) {
+            return;
+        }
+        const std::size_t short_end = begin + name_size(text.substr(begin), false);
+        const std::size_t long_end = *markup_.dialect.quotes_terminals ? end_of_spaced_name(text, end) : end;
+        bool has_sign = note(number, text, begin, end);
+        has_sign = (short_end < end && note(number, text, begin, short_end)) || has_sign;
+        if (long_end > end && text.substr(skip_spaces(text, long_end)).starts_with('=')) {
+            has_sign = note(number, text, begin, long_end);
+        }
+        if (!has_sign && line.has_arrow() && !line.arrow_is_colon() && line.arrow == 1) {
+            arrows_.add(range_on(number, begin, end));
+        }
+        const Range gap = {{number, static_cast<std::uint32_t>(end)},
+                           {number, static_cast<std::uint32_t>(skip_spaces(text, end))}};
+        without_arrow_.push_back({gap, text.substr(begin, end - begin), text.substr(gap.end.column)});
+    }
+
+    /// `T = { F }` is EBNF, and `T = {a, b}` a header.
+    bool is_rule_with_braces(const Line& line) const {
+        return *markup_.dialect.quotes_terminals && candidates_.contains("=") && !line.has_bare(",");
+    }
+
+    bool note(std::uint32_t number, std::string_view text, std::size_t begin, std::size_t end) {
+        std::size_t at = skip_spaces(text, end);
+        if (text.substr(at).starts_with(']') && !markup_.source.line(number).marks.empty()) {
+            at = skip_spaces(text, at + 1); // `[ S ] >`
+        }
+        const OtherArrow* known = other_arrow_at(text.substr(at));
+        std::string_view sign = known != nullptr ? known->sign : "";
+        if (arrow_.is_pinned() && *arrow_ != " " && arrow_->size() > arrow_size(text.substr(at)) &&
+            text.substr(at).starts_with(*arrow_)) {
+            sign = *arrow_;
+        }
+        if (!sign.empty()) {
+            candidates_[std::string(sign)].push_back({range_on(number, at, at + sign.size()),
+                                                      text.substr(begin, end - begin), text.substr(at + sign.size())});
+        }
+        return !sign.empty();
+    }
+
+    bool is_plausible(const OtherArrow& arrow, const WouldBeRules& rules) const {
+        // A few such lines above rules with a real arrow are headers.
+        constexpr std::size_t most_headers = 4;
+        const bool precedes_colons = colons_.count > 1 && rules.back().arrow.begin < colons_.first.begin;
+        if ((arrows_.count > 0 && rules.size() <= most_headers + 2 * std::size_t{arrows_.count}) || precedes_colons ||
+            colons_.count > most_headers + rules.size()) {
+            return false;
+        }
+        if (arrow.strength != Strength::weak) {
+            return colons_.count <= rules.size() || colons_.first.begin < rules.front().arrow.begin;
+        }
+        const bool starts_as_arrow = arrow_size(arrow.sign) > 0;
+        return rules.size() > 1 &&
+               (starts_as_arrow ? colons_.count + arrows_.count == 0
+                                : 2 * rules.size() + most_headers > other_lines_) &&
+               heads_are_used(rules);
+    }
+
+    void choose() {
+        const std::pair<const std::string, WouldBeRules>* best = nullptr;
+        for (const auto& candidate : candidates_) {
+            // Headers have an equals sign too, so it loses a tie.
+            if (is_plausible(*other_arrow_at(candidate.first), candidate.second) &&
+                (best == nullptr ||
+                 candidate.second.size() + (best->first == "=" && candidate.first.size() > 1 ? 1 : 0) >
+                     best->second.size())) {
+                best = &candidate;
+            }
+        }
+        drop_lists();
+        const bool may_lack_arrows = arrows_.count == 0 && without_arrow_.size() > 1 + 4 * std::size_t{colons_.count} &&
+                                     heads_are_used(without_arrow_);
+        const auto starts_rules = [&](const WouldBeRule& rule) {
+            return markup_.source.line(rule.arrow.begin.line).tokens[0].begin == 0;
+        };
+        const auto unindented =
+            static_cast<std::size_t>(std::count_if(without_arrow_.begin(), without_arrow_.end(), starts_rules));
+        if (best != nullptr && (!may_lack_arrows || 3 * best->second.size() > unindented)) {
+            arrow_.take(best->first, {size32(best->second), best->second[0].arrow});
+        } else if (may_lack_arrows) {
+            arrow_.take(" ", {size32(without_arrow_), without_arrow_[0].arrow});
+        }
+    }
+
+    /// Without arrows, the lists of symbols above the rules look like rules too.
+    void drop_lists() {
+        constexpr std::size_t most_lists = 4;
+        if (without_arrow_.empty()) {
+            return;
+        }
+        const auto starts_in_lower_case = [](const WouldBeRule& rule) {
+            return letter_case(rule.head) == LetterCase::lower;
+        };
+        const bool heads_are_lower = starts_in_lower_case(without_arrow_[without_arrow_.size() * 2 / 3]);
+        std::size_t lists = 0;
+        for (std::size_t index = 0; index < std::min(most_lists, without_arrow_.size() - 1); ++index) {
+            const WouldBeRule& rule = without_arrow_[index];
+            lists = rule.body.empty() || starts_in_lower_case(rule) != heads_are_lower ? index + 1 : lists;
+        }
+        const bool has_listed_heads =
+            std::any_of(without_arrow_.begin(), without_arrow_.begin() + static_cast<std::ptrdiff_t>(lists),
+                        [&](const WouldBeRule& rule) {
+                            return !rule.body.empty() && starts_in_lower_case(rule) == heads_are_lower;
+                        });
+        if (lists > 0 && !has_listed_heads && lists_every_head(std::span(without_arrow_).subspan(lists))) {
+            ++lists;
+        }
+        without_arrow_.erase(without_arrow_.begin(), without_arrow_.begin() + static_cast<std::ptrdiff_t>(lists));
+        std::erase_if(without_arrow_, [](const WouldBeRule& rule) { return rule.arrow.empty(); });
+    }
+
+    /// Whether the first does, and nothing else.
+    static bool lists_every_head(std::span<const WouldBeRule> rules) {
+        NameTable heads;
+        for (const WouldBeRule& rule : rules.subspan(1)) {
+            heads.add(rule.head);
+        }
+        const std::vector<Argument> items = list_items(rules[0].body, 0, 0, rules[0].body.size());
+        return items.size() + 1 >= heads.size() && heads.contains(rules[0].head) &&
+               std::all_of(items.begin(), items.end(), [&](const Argument& item) {
+                   return item.name != rules[0].head && (heads.contains(item.name) || is_letter_name(item.name)) &&
+                          letter_case(item.name) == letter_case(rules[0].head);
+               });
+    }
+
+    void mark(const WouldBeRules& rules) {
+        for (const WouldBeRule& rule : rules) {
+            const Token& first = markup_.source.line(rule.arrow.begin.line).tokens[0];
+            if (first.kind != TokenKind::name && name_size(rule.head) < rule.head.size()) {
+                marks_.push_back(
+                    {MarkKind::name, range_on(rule.arrow.begin.line, first.begin, first.begin + rule.head.size())});
+            }
+            marks_.push_back({MarkKind::arrow, rule.arrow});
+        }
+    }
+
+    /// An indented `= 'b'` under `s = 'a'` is another alternative, unless the line above has only the head.
+    void mark_repeated_arrows(std::uint32_t first_rule) {
+        const Source& source = markup_.source;
+        for (const std::uint32_t number :
+             *markup_.dialect.quotes_terminals ? Indices(first_rule + 1, source.lines().size()) : Indices()) {
+            const Line& line = source.line(number);
+            if (!line.tokens.empty() && line.tokens[0].begin > 0 && line.text_of(line.tokens[0]) == *arrow_ &&
+                source.line(number - 1).tokens.size() > 1) {
+                marks_.push_back({MarkKind::bar, range_on(number, line.tokens[0].begin, line.tokens[0].end)});
+            }
+        }
+    }
+
+    void mark_without_arrows() {
+        if (arrow_.is_pinned()) {
+            drop_lists();
+        }
+        mark(without_arrow_);
+        if (!arrow_.is_pinned() && !without_arrow_.empty()) {
+            const WouldBeRule& first = without_arrow_[0];
+            const Range head = {{first.arrow.begin.line, first.arrow.begin.column - size32(first.head)},
+                                first.arrow.begin};
+            markup_.guesses.push_back({.kind = GuessKind::no_arrows,
+                                       .range = head,
+                                       .subject = std::string(first.head),
+                                       .is_likely = false,
+                                       .confirmation = replacing(marks_, " -> ")});
+        }
+    }
+
+    Markup& markup_;
+    Decision<std::string>& arrow_;
+    Clues arrows_;
+    Clues colons_;
+    std::size_t other_lines_ = 0;
+    std::map<std::string, WouldBeRules> candidates_;
+    WouldBeRules without_arrow_;
+    Marks marks_;
+    Marks listed_signs_;
+};
+
+} // namespace
+
+std::size_t other_arrow_size(std::string_view text) {
+    const OtherArrow* arrow = other_arrow_at(text);
+    return arrow != nullptr ? arrow->sign.size() : 0;
+}
+
+void mark_arrows(Markup& markup) { ArrowWeigher(markup).run(); }
+
+} // namespace cfg

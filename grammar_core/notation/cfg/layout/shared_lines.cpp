@@ -1,0 +1,61 @@
+// Several rules on one line: `S → aT, T → b`.
+#include "grammar_core/notation/cfg/layout/habits.hpp"
+
+#include "grammar_core/text/unicode.hpp"
+
+namespace cfg {
+namespace {
+
+/// The comma or semicolon that ends just before this offset, spaces aside.
+std::optional<std::pair<std::size_t, std::size_t>> separator_before(std::string_view text, std::size_t at) {
+    const std::size_t end = text.substr(0, at).find_last_not_of(" \t") + 1;
+    for (const std::string_view sign : {",", ";", "，", "；"}) {
+        if (text.substr(0, end).ends_with(sign)) {
+            return std::pair(end - sign.size(), end);
+        }
+    }
+    return std::nullopt;
+}
+
+/// Grammars often have `:` and `=` as terminals, in lists such as `x : T, y : T`.
+bool is_usual_terminal(const std::string& arrow) {
+    return arrow.find_first_of(":=") != std::string::npos && arrow != "::=" && arrow != "=>";
+}
+
+bool is_head(Markup& markup, std::string_view typed) {
+    return markup.heads().contains(whole_name(typed.starts_with('<') ? TokenKind::bracketed : TokenKind::text, typed));
+}
+
+} // namespace
+
+/// One arrow without a separator and a name before it shows that the arrow is a terminal of this grammar.
+void mark_shared_lines(Markup& markup) {
+    const std::string arrow = *markup.dialect.colon_marks_labels ? *markup.dialect.arrow : ":";
+    Marks marks;
+    bool adds_a_variable = false;
+    for (const Indices rule : arrow == " " ? std::vector<Indices>() : markup.rules_with(arrow.substr(0, 1))) {
+        for (const BodyToken& token : markup.body(rule)) {
+            const std::uint32_t number = token.range.begin.line;
+            const std::string_view text = markup.source.line(number).text;
+            for (std::size_t found = token.text.find(arrow);
+                 token.kind == TokenKind::text && found != std::string_view::npos;
+                 found = token.text.find(arrow, found + arrow.size())) {
+                const Range place = token.part(found, found + arrow.size());
+                const std::optional<std::size_t> head = name_before(text, place.begin.column);
+                const auto separator = head ? separator_before(text, *head) : std::nullopt;
+                if (!separator || markup.is_terminal(arrow)) {
+                    return;
+                }
+                const std::string_view typed = trim(text.substr(*head, place.begin.column - *head));
+                adds_a_variable = adds_a_variable || !is_head(markup, typed);
+                marks.push_back({MarkKind::separator, range_on(number, separator->first, separator->second)});
+                marks.push_back({MarkKind::arrow, place});
+            }
+        }
+    }
+    if (!is_usual_terminal(arrow) || (adds_a_variable && arrow_size(arrow) == 0)) {
+        markup.decide(markup.dialect.rules_share_lines, std::move(marks));
+    }
+}
+
+} // namespace cfg

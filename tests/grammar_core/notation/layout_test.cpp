@@ -1,0 +1,167 @@
+#include "grammar_core/edit/pin.hpp"
+#include "grammar_core/edit/rewrite.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/dialects.hpp"
+#include "tests/support/texts.hpp"
+
+namespace cfg::test {
+
+TEST_CASE("a layout with one meaning is read without a remark") {
+    const auto [text, expected] = GENERATE(table<std::string, std::string>({
+        {"N = S T\nE = a b\nS = T\nP =\nS -> a\nT -> S b", "T→<S> b; S→a"},
+        {"V: S T\nT -> S b\nS -> a", "T→<S> b; S→a"},
+        {"Terminals:\n+ n\nVariables:\nSum Term\nProductions:\nSum -> Term | Sum + Term;\nTerm -> n;\nTerm -> n n",
+         "Sum→<Term>|<Sum> + <Term>; Term→n|n n"},
+        {"Símbolo inicial: T\nS -> a\nT -> Sb", "T→<S> b; S→a"},
+        {"2\nS\nT\n1\na\nT\nS -> a\nT -> SS", "T→<S> <S>; S→a"},
+        {"G[T]:\nS->a\nT->Sb", "T→<S> b; S→a"},
+        {"G = ({S, T}, {a, b}, {\n  S → a,\n  T → Sb\n}, T)", "T→<S> b; S→a"},
+        {"G = ({S};{a};P;S)\nP = {S=>aS|a}", "S→a <S>|a"},
+        {"1. Unit => Decl* end\n2. Decl* => var Decl* | ε", "Unit→<Decl*> end; Decl*→var <Decl*>|ε"},
+        {"N: E, N\nT: 2, 3\nS: E\nP:\nE -> E N | N\nN -> 2 | 3", "E→<E> <N>|<N>; N→2|3"},
+        {"Sentence => Noun Noun:1\nNoun => cat:0.5|dog:0.5", "Sentence→<Noun> <Noun>; Noun→cat|dog"},
+        {"Call =:: read Args\nArgs =:: id | id Args", "Call→read <Args>; Args→id|id <Args>"},
+        {"<call> ::= read'('<arg>')'\n<arg> ::= 'x'", "call→read ( <arg> ); arg→x"},
+        {"E -> TE`\nE` -> +TE` | ε\nT -> a", "E→<T> <E`>; E`→+ <T> <E`>|ε; T→a"},
+        {"X_{1} -> X_{12}a | b", "X_1→<X_12> a|b"},
+        {"G = ({S}, {a}, {S -> aS | a}, {S})", "S→a <S>|a"},
+        {"sign -> ( | ) | 'x'", "sign→(|)|x"},
+        {"digit ::= '0' | '...' | '3'", "digit→0|1|2|3"},
+        {"Char => a | ... | c | _", "Char→a|b|c|_"},
+        {"Plus. Exp ::= Exp '+' Atom ;\nrules Atom ::= 'x' | 'y' ;", "Exp→<Exp> + <Atom>; Atom→x|y"},
+        {"10 -> 11 2\n11 -> 3 10 | 4", "10→<11> 2; 11→3 <10>|4"},
+        {"s = 'a'\n  = 'b' ;", "s→a|b"},
+        {"T = {'(', 'a'}\ns -> '(' ('a' | s)", "s→( <s_group>; s_group→a|<s>"},
+        {"A grammar for \"lists\" of a\nS -> aS | #S | b", "S→a <S>|# <S>|b"},
+        {"I\nI E\nif then else := x\nI: if E I\nI: x := E\nE: x", "I→if <E> <I>|x := <E>; E→x"},
+        {"[ S ] > [ a ] [ T ]\n[ T ] > [ b ]", "S→a <T>; T→b"},
+        {"S > aT\nT > b", "S→a <T>; T→b"},
+        {"S-aT\nT-T-b|b", "S→a <T>; T→<T> - b|b"},
+        {"S :: aT\nT :: b", "S→a <T>; T→b"},
+        {"S => a : b", "S→a : b"},
+        {"%arrow >\nS > aS | b", "S→a <S>|b"},
+        {"S -> aT\nT â†’ b", "S→a <T>; T→b"},
+        {"R1: S -> aT\nR2: T -> b", "S→a <T>; T→b"},
+        {"(1) S -> a\n(2)   | b", "S→a|b"},
+        {"S -> a\n  -> b", "S→a|b"},
+        {"S -> a T .\nT -> b T .\nT -> .", "S→a <T>; T→b <T>|ε"},
+        {"s = 'a'\nt\n'b' ;\nt = 'c' ;", "s→a <t> b; t→c"},
+        {"Op -> + | | | -", "Op→+|||-"},
+        {"Op -> = | |= | +=\nOp -> && ", "Op→=||=|+=|&&"},
+        {"Text -> \" Word \" | ' Word '\nWord -> w | '", "Text→\" <Word> \"|' <Word> '; Word→w|'"},
+        {"Test -> `if` Test | `x`", "Test→if <Test>|x"},
+        {"Sum -> id | num\nid -> [a-z][a-z0-9]*\nnum = /\\d+/", "Sum→id|num"},
+        {"sum : ID ('+' ID)? ;\nID : [a-z]+ ;", "sum→ID <sum_opt>; sum_opt→+ ID|ε"},
+        {"Up -> A | B | ... | D", "Up→A|B|C|D"},
+        {"N -> 8 | ... | 11\n%symbols words", "N→8|9|10|11"},
+        {"S \\to (ab)^2 c^{0}", "S→a b a b"},
+        {"comment -> /* text */\ntext -> x", "comment→/* <text> */; text→x"},
+        {"E -> (*E) | (E*) | x", "E→( * <E> )|( <E> * )|x"},
+    }));
+    INFO(text);
+    const Reading reading = read(text);
+    CHECK(as_read(reading) == expected);
+    CHECK(reading.problems.empty());
+    CHECK(std::count_if(reading.guesses.begin(), reading.guesses.end(),
+                        [](const Guess& guess) { return guess.kind != GuessKind::maybe_one_sign; }) == 0);
+}
+
+TEST_CASE("a rule with a slip is never taken for a title") {
+    const std::string line = GENERATE("T", "T aS", "T = c", "T > b | c", "Start S T", "<t> b", "S T b");
+    INFO(line);
+    CHECK(read(line + "\nS -> a T\nS -> b\nU -> S").problems.size() == 1);
+}
+
+TEST_CASE("a layout with two meanings gets one remark") {
+    const auto [text, expected] = GENERATE(table<std::string, std::string>({
+        {"S T\na b\nS T T\nT S a\nT b", "S→<T> <T>; T→<S> a|b"},
+        {"S -> aT | cS | vide\nT -> bb", "S→a <T>|c <S>|v i d e; T→b b"},
+        {"<list> ::= item <rest> | <vide>\n<rest> ::= and <list> | vide", "list→item <rest>|ε; rest→and <list>|vide"},
+        {"S -> AaAb | BbBa\nA -> #\nB -> #", "S→<A> a <A> b|<B> b <B> a; A→#; B→#"},
+        {"S -> aT;\nT -> b;\n;", "S→a <T>; T→b ;"},
+        {"S -> aS | b\n\nHere b stands for a digit.", "S→a <S>|b"},
+        {"S -> aT\nThe other rules:\nT -> b", "S→a <T>; T→b"},
+        {"S -> aS | `", "S→a <S>|`"},
+        {"s ::= t u v\nt ::= 'a' .\nu ::= 'b' .\nv ::= w\nw ::= 'c' .", "s→<t> <u> <v>; t→a .; u→b .; v→<w>; w→c ."},
+        {"<stmt> ::= skip | while test do stmt", "stmt→skip|while test do stmt"},
+        {"s ::= [0-1] - [1-2]", "s→<s_char> - <s_char2>; s_char→0|1; s_char2→1|2"},
+        {"S -> A.B\nA -> a.A | a\nB -> b", "S→<A> . <B>; A→a . <A>|a; B→b"},
+        {"S -> a T #\nT -> b T #\nT -> #", "S→a <T> #; T→b <T> #|#"},
+        {"<char> ::= '<letter>'\n<letter> ::= a | b", "char→<letter>; letter→a|b"},
+        {"<comparison> ::= <operand> compared_with <operand> or_else\n<operand>\n<operand> ::= id",
+         "comparison→<operand> compared_with <operand> or_else <operand>; operand→id"},
+        {"e -> e + t | '+' t\nt -> 'x'", "e→<e> + <t>|+ <t>; t→x"},
+        {"stmt -> skip | while\nwhile -> while test stmt", "stmt→skip|<while>; while→<while> test <stmt>"},
+        {"Op -> + || - || * || & || /", "Op→+|ε|-|*|&|/"},
+        {"Variables: S, T\nTerminals: a, b\nS, aT\nS, b\nT, 0", "S→a <T>|b; T→ε"},
+        {"S -> 'a' S | '\\L'", "S→a <S>|\\L"},
+        {"S -> a S\nS -> \"", "S→a <S>|\""},
+        {"Block -> begin Block end. | id=num | skip", "Block→begin <Block> end.|id=num|skip"},
+        {"S -> 'a' S / /* empty */", "S→a <S> /"},
+    }));
+    INFO(text);
+    const Reading reading = read(text);
+    CHECK(as_read(reading) == expected);
+    CHECK(reading.problems.empty());
+    CHECK(reading.guesses.size() == 1);
+    CHECK(pin(reading).guesses.empty());
+}
+
+TEST_CASE("a text without a rule is never clean") {
+    const Reading reading =
+        read(GENERATE("// only this", "/* only\nthis */", "%symbols words", "Some prose, and no more.", "# S -> a"));
+    CHECK(reading.problems.size() + reading.guesses.size() == 1);
+}
+
+TEST_CASE("a grammar typed in any dialect is read right, or with a remark") {
+    std::size_t right = 0;
+    constexpr std::uint32_t tries = 4000;
+    for (std::uint32_t seed = 0; seed < tries; ++seed) {
+        const TypedGrammar typed = typed_in_random_dialect(seed);
+        INFO("seed " << seed << "\n" << typed.text);
+        const Reading reading = read(typed.text);
+        const bool is_right = reading.is_complete() && same_rules(reading.grammar, typed.grammar);
+        const bool has_undefined = std::count(reading.definition_of.begin(), reading.definition_of.end(), none) > 0;
+        INFO(as_read(reading));
+        REQUIRE((is_right || !reading.guesses.empty() || !reading.problems.empty() || has_undefined));
+        right += is_right ? 1 : 0;
+    }
+    // To remark on everything would pass the test above.
+    CHECK(right > tries * 7 / 10);
+}
+
+TEST_CASE("a file in any dialect can be converted and pinned") {
+    for (std::uint32_t seed = 0; seed < 1200; ++seed) {
+        const Reading reading = read(typed_in_random_dialect(seed).text);
+        if (!reading.is_complete()) {
+            continue;
+        }
+        INFO("seed " << seed << "\n" << reading.source.text());
+        const Grammar other = typed_in_random_dialect(seed + 1).grammar;
+        REQUIRE(same_rules(read(rewrite(reading, other).source.text()).grammar, other));
+
+        const Reading pinned = read(pin(reading).source.text());
+        INFO(pinned.source.text());
+        REQUIRE(same_rules(pinned.grammar, reading.grammar));
+        REQUIRE(pinned.guesses.empty());
+        REQUIRE(pin(pinned).source.text() == pinned.source.text());
+    }
+}
+
+TEST_CASE("a pinned file keeps its reading when new rules would change the vote") {
+    const std::string more = "\nSuite -> alors Suite sinon | tant que Suite";
+    const Reading reading = read("S -> aSb | ab");
+    CHECK(read(reading.source.text() + more).grammar.terminal_names().contains("ab"));
+    CHECK_FALSE(read(pin(reading).source.text() + more).grammar.terminal_names().contains("ab"));
+}
+
+TEST_CASE("a conversion keeps what a header or a weight said, as a comment") {
+    const auto rewritten = [](std::string_view text, std::string_view grammar) {
+        return rewrite(read(text), grammar_of(grammar)).source.text();
+    };
+    CHECK(rewritten("Title here\nS T\n1. S → aT, T → b\n", "S→aT; T→b|c") == "Title here\n// S T\nS → aT\nT → b | c\n");
+    CHECK(rewritten("S -> 'a' S [0.4] | 'b' [0.6]\n", "S→b") == "S -> 'b' // [0.4] [0.6]\n");
+    CHECK(rewritten("S = aSb | #\n", "S→ab|ε") == "%epsilon #\nS = ab | #\n");
+}
+
+} // namespace cfg::test
