@@ -24,6 +24,7 @@
        (not (save-excursion (re-search-forward "^\\s-*\\[[^]\n]+\\]\\s-*$" nil t)))
        (save-excursion (re-search-forward "^[^=#;\n]+\\(?:->\\|→\\|⟶\\|::=\\|\\\\to\\|\\\\rightarrow\\)" nil t))))
 
+(add-to-list 'auto-mode-alist '("\\.e?bnf\\'" . cfgls-mode))
 (add-to-list 'magic-mode-alist '(cfgls-grammar-p . cfgls-mode))
 (add-to-list 'eglot-server-programs '(cfgls-mode "cfgls" "--stdio"))
 (add-hook 'cfgls-mode-hook #'eglot-ensure)

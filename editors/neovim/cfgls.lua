@@ -32,9 +32,9 @@ end
 local group = vim.api.nvim_create_augroup("cfgls", {})
 vim.api.nvim_create_autocmd({ "BufWinEnter", "BufWritePost" }, {
   group = group,
-  pattern = "*.cfg",
+  pattern = { "*.cfg", "*.bnf", "*.ebnf" },
   callback = function(event)
-    if vim.bo[event.buf].filetype ~= "grammar" and is_grammar(event.buf) then
+    if vim.bo[event.buf].filetype ~= "grammar" and (event.match:match("bnf$") or is_grammar(event.buf)) then
       vim.bo[event.buf].filetype = "grammar"
     end
   end,

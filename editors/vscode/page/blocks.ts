@@ -1,7 +1,7 @@
 // One element for each kind of block that the server sends.
 import type { Block, Cell, Entry } from '../src/requests';
 import { button, element } from './dom';
-import { graphFigure, treeFigures } from './figures';
+import { graphFigure, railroadFigure, treeFigures } from './figures';
 import { post } from './host';
 import { label } from './labels';
 
@@ -66,5 +66,7 @@ export async function draw(block: Block, tryWord: (word: string) => void): Promi
       return treeFigures(block.trees);
     case 'graph':
       return graphFigure(block.dot);
+    case 'railroad':
+      return railroadFigure(block.svg);
   }
 }

@@ -1,4 +1,4 @@
-// Trees and automata, with the buttons that export them.
+// Trees, automata and railroad diagrams, with the buttons that export them.
 import { instance, type Viz } from '@viz-js/viz';
 import type { TreeDrawing } from '../src/requests';
 import { button, drawing, element } from './dom';
@@ -7,7 +7,7 @@ import { label, type Label } from './labels';
 
 let graphviz: Promise<Viz> | undefined;
 
-function figure(kind: Label, svg: string, dot: string, latex?: string): HTMLElement {
+function figure(kind: Label, svg: string, dot?: string, latex?: string): HTMLElement {
   const canvas = element('div', { className: 'canvas fits', role: 'img', ariaLabel: label(kind), tabIndex: 0 }, [
     drawing(svg),
   ]);
@@ -17,9 +17,11 @@ function figure(kind: Label, svg: string, dot: string, latex?: string): HTMLElem
   Object.assign(zoom, { title: label('actualSize'), ariaLabel: label('actualSize'), ariaPressed: 'false' });
   const tools = [
     button('SVG', 'link', post.bind(null, { type: 'save', text: svg, suffix: 'svg' }), label('saveSvg')),
-    button('DOT', 'link', post.bind(null, { type: 'save', text: dot, suffix: 'dot' }), label('saveDot')),
     zoom,
   ];
+  if (dot !== undefined) {
+    tools.splice(1, 0, button('DOT', 'link', post.bind(null, { type: 'save', text: dot, suffix: 'dot' }), label('saveDot')));
+  }
   if (latex !== undefined) {
     tools.unshift(button(label('copyLatex'), 'link', post.bind(null, { type: 'copy', text: latex })));
   }
@@ -29,6 +31,10 @@ function figure(kind: Label, svg: string, dot: string, latex?: string): HTMLElem
 export function treeFigures(trees: TreeDrawing[]): HTMLElement {
   const figures = trees.map(({ svg, dot, forest }) => figure('tree', svg, dot, forest));
   return element('div', { className: 'trees' }, figures);
+}
+
+export function railroadFigure(svg: string): HTMLElement {
+  return figure('railroad', svg);
 }
 
 export async function graphFigure(dot: string): Promise<HTMLElement> {

@@ -10,6 +10,7 @@ const labels = {
   tryWord: ['Show its tree', 'Voir son arbre'],
   tree: ['Parse tree', 'Arbre de dérivation'],
   graph: ['Automaton', 'Automate'],
+  railroad: ['Railroad diagrams', 'Diagrammes syntaxiques'],
   actualSize: ['Actual size', 'Taille réelle'],
   copyLatex: ['Copy as LaTeX', 'Copier en LaTeX'],
   copyMarkdown: ['Copy as Markdown', 'Copier en Markdown'],

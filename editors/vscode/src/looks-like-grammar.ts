@@ -5,7 +5,7 @@ const longestLine = 500;
 
 const comment = /^(#|\/\/|;|% )/;
 const section = /^\[[^\]]+\]\s*([#;].*)?$/;
-const directive = /^%(start|symbols|terminals|epsilon|accept|reject|subset|equivalent|expect|allow)\b/;
+const directive = /^%(start|symbols|terminals|epsilon|accept|reject|subset|equivalent|expect|allow|variables|arrow|bar|terminator|ebnf)\b/;
 const header = /^(\S{1,3}\s*=\s*[{(].*[})]|[RP]\s*:)$/;
 const continuation = /^&?\s*([|∣]|\\mid\b)/;
 const arrowRule = /^[^=:"]{1,80}?(-+>|[–—−]>|[→⟶⭢➔➝]|::=|\\(to|rightarrow|longrightarrow)\b)/;
@@ -19,12 +19,15 @@ function actLikeRules(lines: string[]): boolean {
   const bodies = lines.map((line) => doubtfulRule.exec(line)?.[2] ?? line).join('\n');
   const words = new Set(bodies.match(/<[^>]+>|[\p{L}\p{N}_']+/gu));
   const usesAHead = [...heads].some((head) => (/^\p{Lu}$/u.test(head) ? bodies.includes(head) : words.has(head)));
-  const hasAlternatives = bodies.includes('|') || heads.size < rules.length;
+  const hasEbnf = /[{[] *["'].*["'].*[}\]] *[.;]$/m.test(bodies);
+  const listsBelow = rules.some((rule) => rule[2] === '') && lines.length > 2 * rules.length;
+  const hasAlternatives = bodies.includes('|') || listsBelow || heads.size < rules.length || hasEbnf;
   return rules.length > 0 && ((usesAHead && hasAlternatives) || /[εϵ]|%empty/.test(bodies));
 }
 
 export function looksLikeGrammar(text: string): boolean {
   const lines = text
+    .replace(/\r?\n[ \t]*:/g, ' :')
     .split(/\r\n?|\n/)
     .map((line) => line.trim().slice(0, longestLine))
     .filter((line) => line !== '' && !comment.test(line))

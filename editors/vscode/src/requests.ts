@@ -59,7 +59,8 @@ export type Block =
   | { kind: 'badges'; items: { label: string; holds: boolean | null }[] }
   | { kind: 'table'; rows: Cell[][] }
   | { kind: 'trees'; trees: TreeDrawing[] }
-  | { kind: 'graph'; dot: string };
+  | { kind: 'graph'; dot: string }
+  | { kind: 'railroad'; svg: string };
 
 export interface View {
   blocks: Block[];
