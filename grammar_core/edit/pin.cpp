@@ -33,9 +33,7 @@ std::vector<std::string> declarations(const Reading& original, const Reading& ta
     NameTable declared;
     for (const Directive& directive : target.directives) {
         for (const Argument& argument : directive.arguments) {
-            const bool declares =
-                directive.kind == DirectiveKind::terminals || directive.kind == DirectiveKind::variables;
-            declared.add(declares && !directive.is_foreign ? argument.name : "");
+            declared.add(directive.declares_names() && !directive.is_foreign ? argument.name : "");
         }
     }
     NameTable terminals;

@@ -51,10 +51,12 @@ bool is_subscript(char32_t c);
 /// A combining accent.
 bool is_mark(char32_t c);
 inline bool is_prime(char32_t c) { return c == '\'' || c == U'’' || c == U'′' || c == U'″'; }
+inline bool is_ascii_name_character(char32_t c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || is_digit(c) || c == '_';
+}
 /// What may continue a name, primes aside.
 inline bool is_name_character(char32_t c) {
-    return c < 0x80 ? (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || is_digit(c) || c == '_'
-                    : is_letter(c) || is_subscript(c) || is_mark(c);
+    return c < 0x80 ? is_ascii_name_character(c) : is_letter(c) || is_subscript(c) || is_mark(c);
 }
 
 std::string to_nfc(std::string_view text);

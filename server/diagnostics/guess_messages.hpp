@@ -45,6 +45,9 @@ inline constexpr Message variable_in_quotes{
 inline constexpr Message maybe_keyword{
     "Here {0} is read as the variable, which then derives no word. It may be the keyword.",
     "Ici, {0} est lu comme la variable, qui n'engendre alors aucun mot. C'est peut-être le mot-clé."};
+inline constexpr Message maybe_signed_name{
+    "{0} is read as a name and then a sign, but it may be the name of one variable.",
+    "{0} est lu comme un nom suivi d'un signe, mais c'est peut-être le nom d'une seule variable."};
 inline constexpr Message missing_terminator{
     "This rule of {0} does not end with ';', so the ';' of the others is read as a terminal.",
     "Cette règle de {0} ne se termine pas par « ; » : le « ; » des autres est donc lu comme un terminal."};
@@ -163,6 +166,7 @@ inline constexpr Message fix_confirm{"Keep this reading", "Garder cette lecture"
 inline constexpr Message fix_write_epsilon{"Write the empty word", "Écrire le mot vide"};
 inline constexpr Message fix_remove_epsilon{"Remove {0}", "Supprimer {0}"};
 inline constexpr Message fix_remove_angles{"Remove the angle brackets", "Supprimer les chevrons"};
+inline constexpr Message fix_add_angles{"Put {0} in angle brackets", "Mettre {0} entre chevrons"};
 inline constexpr Message fix_quote{"Put {0} in quotes", "Mettre {0} entre guillemets"};
 inline constexpr Message fix_uncomment{"Remove the {0} before the rules", "Supprimer le {0} devant les règles"};
 inline constexpr Message fix_bracket_weights{"Write the weights in square brackets", "Écrire les poids entre crochets"};

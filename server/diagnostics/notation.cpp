@@ -45,6 +45,7 @@ GuessWording guess_wording(cfg::GuessKind kind) {
     case maybe_joining_sign: return {msg::maybe_joining_sign, msg::fix_add_spaces};
     case variable_in_quotes: return {msg::variable_in_quotes};
     case maybe_keyword: return {msg::maybe_keyword, msg::fix_quote};
+    case maybe_signed_name: return {msg::maybe_signed_name, msg::fix_add_angles, msg::fix_add_spaces};
     case maybe_weight: return {msg::maybe_weight, msg::fix_bracket_weights};
     case missing_terminator: return {msg::missing_terminator, msg::fix_add_terminator};
     case no_arrows: return {msg::no_arrows, msg::fix_replace, msg::fix_arrows};

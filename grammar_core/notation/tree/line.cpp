@@ -121,7 +121,7 @@ private:
 
     void next() {
         const CodePoint c = code_point_at(text_, at_);
-        if (c.value < 0x80 && is_name_character(c.value)) {
+        if (is_ascii_name_character(c.value)) {
             extend_text(c);
             return;
         }

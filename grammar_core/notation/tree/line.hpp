@@ -111,7 +111,9 @@ struct Line {
         return std::any_of(tokens.begin(), tokens.end(),
                            [](const Token& token) { return token.kind == TokenKind::bar; });
     }
-    bool arrow_is_colon() const { return has_arrow() && text_of(tokens[arrow]) == ":"; }
+    bool arrow_is_colon() const {
+        return has_arrow() && tokens[arrow].end == tokens[arrow].begin + 1 && text[tokens[arrow].begin] == ':';
+    }
     bool starts_with(TokenKind kind) const { return !tokens.empty() && tokens.front().kind == kind; }
     bool ends_with(TokenKind kind) const { return !tokens.empty() && tokens.back().kind == kind; }
     /// Whether its bare text may have one of these signs. It spares a habit the lines that cannot show it.

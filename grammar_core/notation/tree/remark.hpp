@@ -69,6 +69,7 @@ enum class GuessKind : std::uint8_t {
     maybe_joining_sign,      ///< subject: the sign
     variable_in_quotes,      ///< subject: the terminal; other: it, taken apart
     maybe_keyword,           ///< subject: the variable
+    maybe_signed_name,       ///< subject: the name with its sign
     sign_in_terminal,        ///< subject: the terminal; other: its parts
     hash_as_comment,         ///< subject: the `#` that may be ε
     maybe_weight,            ///< subject: the number

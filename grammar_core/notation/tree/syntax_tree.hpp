@@ -80,6 +80,7 @@ struct Directive {
     /// A header in another program's format, which may list that program's sign for ε among the terminals.
     bool is_foreign = false;
 
+    bool declares_names() const { return kind == DirectiveKind::terminals || kind == DirectiveKind::variables; }
     bool is_claim() const { return kind >= DirectiveKind::accept && kind <= DirectiveKind::expect; }
     /// From the first argument to the last. There must be one.
     Range argument_range() const { return {arguments.front().range.begin, arguments.back().range.end}; }

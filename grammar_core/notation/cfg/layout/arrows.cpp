@@ -41,9 +41,14 @@ constexpr std::array<OtherArrow, 36> other_arrows = {{
 }};
 // clang-format on
 
+/// It spares nearly every line of a large file the search for another.
+bool starts_with_usual_arrow(std::string_view text) {
+    return text.starts_with("-> ") || text.starts_with("→") || text.starts_with("::= ");
+}
+
 const OtherArrow* other_arrow_at(std::string_view text) {
-    if (text.starts_with("-> ") || text.starts_with("→") || text.starts_with("::= ")) {
-        return nullptr; // nearly every line
+    if (starts_with_usual_arrow(text)) {
+        return nullptr;
     }
     for (const OtherArrow& arrow : other_arrows) {
         if (text.starts_with(arrow.sign[0]) && text.starts_with(arrow.sign) && arrow.sign.size() > arrow_size(text)) {
@@ -58,6 +63,8 @@ struct WouldBeRule {
     Range arrow;
     std::string_view head;
     std::string_view body;
+    /// The head may stand alone, on the line above its arrow.
+    bool is_below_head = false;
 };
 
 using WouldBeRules = std::vector<WouldBeRule>;
@@ -90,6 +97,11 @@ std::size_t end_of_spaced_name(std::string_view text, std::size_t end) {
         end = next + name_size(text.substr(next));
     }
     return end;
+}
+
+bool is_header(const Line& line) {
+    SyntaxTree scratch;
+    return read_header(line, 0, true, scratch);
 }
 
 class ArrowWeigher {
@@ -129,8 +141,7 @@ private:
         const std::size_t begin = line.tokens[0].begin;
         const std::size_t end =
             line.starts_with(TokenKind::name) ? line.tokens[0].end : begin + name_size(text.substr(begin));
-        SyntaxTree scratch;
-        if (line.arrow_is_colon() && colons_.count == 0 && read_header(line, number, true, scratch)) {
+        if (line.arrow_is_colon() && colons_.count == 0 && is_header(line)) {
             return;
         }
         if (line.has_arrow() && line.arrow == 1 && line.tokens[0].end == end &&
@@ -150,11 +161,14 @@ private:
         }
         ++other_lines_;
         if (end == begin || is_digit(code_point_at(text, begin).value) ||
-            (read_header(line, number, true, scratch) && !is_rule_with_braces(line))) {
+            (is_header(line) && !is_rule_with_braces(line))) {
             return;
         }
         const std::size_t short_end = begin + name_size(text.substr(begin), false);
         const std::size_t long_end = *markup_.dialect.quotes_terminals ? end_of_spaced_name(text, end) : end;
+        if (long_end == text.size()) {
+            note_arrow_below(number, text.substr(begin));
+        }
         bool has_sign = note(number, text, begin, end);
         has_sign = (short_end < end && note(number, text, begin, short_end)) || has_sign;
         if (long_end > end && text.substr(skip_spaces(text, long_end)).starts_with('=')) {
@@ -189,6 +203,21 @@ private:
                                                       text.substr(begin, end - begin), text.substr(at + sign.size())});
         }
         return !sign.empty();
+    }
+
+    void note_arrow_below(std::uint32_t number, std::string_view head) {
+        const Source& source = markup_.source;
+        if (number == source.lines().back() || source.line(number + 1).tokens.empty()) {
+            return;
+        }
+        const Line& below = source.line(number + 1);
+        const std::uint32_t at = below.tokens[0].begin;
+        const OtherArrow* arrow = other_arrow_at(below.content());
+        if (arrow != nullptr && arrow->strength == Strength::clear && at >= source.line(number).tokens[0].begin &&
+            below.text_of(below.tokens[0]) == arrow->sign) {
+            candidates_[std::string(arrow->sign)].push_back({range_on(number + 1, at, at + arrow->sign.size()), head,
+                                                             below.content().substr(arrow->sign.size()), true});
+        }
     }
 
     bool is_plausible(const OtherArrow& arrow, const WouldBeRules& rules) const {
@@ -278,23 +307,23 @@ private:
 
     void mark(const WouldBeRules& rules) {
         for (const WouldBeRule& rule : rules) {
-            const Token& first = markup_.source.line(rule.arrow.begin.line).tokens[0];
+            const std::uint32_t number = rule.arrow.begin.line - (rule.is_below_head ? 1 : 0);
+            const Token& first = markup_.source.line(number).tokens[0];
             if (first.kind != TokenKind::name && name_size(rule.head) < rule.head.size()) {
-                marks_.push_back(
-                    {MarkKind::name, range_on(rule.arrow.begin.line, first.begin, first.begin + rule.head.size())});
+                marks_.push_back({MarkKind::name, range_on(number, first.begin, first.begin + rule.head.size())});
             }
             marks_.push_back({MarkKind::arrow, rule.arrow});
         }
     }
 
-    /// An indented `= 'b'` under `s = 'a'` is another alternative, unless the line above has only the head.
+    /// An indented `= 'b'` under `s = 'a'` is another alternative. Where it is an arrow, that mark came first and
+    /// holds.
     void mark_repeated_arrows(std::uint32_t first_rule) {
         const Source& source = markup_.source;
         for (const std::uint32_t number :
              *markup_.dialect.quotes_terminals ? Indices(first_rule + 1, source.lines().size()) : Indices()) {
             const Line& line = source.line(number);
-            if (!line.tokens.empty() && line.tokens[0].begin > 0 && line.text_of(line.tokens[0]) == *arrow_ &&
-                source.line(number - 1).tokens.size() > 1) {
+            if (!line.tokens.empty() && line.tokens[0].begin > 0 && line.text_of(line.tokens[0]) == *arrow_) {
                 marks_.push_back({MarkKind::bar, range_on(number, line.tokens[0].begin, line.tokens[0].end)});
             }
         }

@@ -63,6 +63,13 @@ Label label_at(std::string_view text) {
             text.substr(0, end).find('.') == std::string_view::npos};
 }
 
+/// Such a line has no label, and nearly every line of a large file is one.
+bool has_a_word_as_head(const Line& line) {
+    const std::string_view first = line.text_of(line.tokens[0]);
+    return line.arrow == 1 && line.has_arrow() && is_letter(code_point_at(first, 0).value) &&
+           is_letter(code_point_at(first, 1).value);
+}
+
 MarkKind kind_of_label(Label label, std::string_view text) {
     return label.size > 0 && number_size(text) == label.size && !label.needs_company ? MarkKind::weight
                                                                                      : MarkKind::ornament;
@@ -135,7 +142,7 @@ void mark_rule_labels(Markup& markup) {
         }
         const std::size_t begin = line.tokens[0].begin;
         const std::string_view text = std::string_view(line.text).substr(0, line.comment);
-        const Label label = label_at(text.substr(begin));
+        const Label label = has_a_word_as_head(line) ? Label() : label_at(text.substr(begin));
         const std::string_view rest = label.size > 0 ? text.substr(skip_spaces(text, begin + label.size)) : "";
         const PlacedMark mark{kind_of_label(label, text.substr(begin)), range_on(number, begin, begin + label.size)};
         const bool has_real_arrow = line.has_arrow() && !line.arrow_is_colon();

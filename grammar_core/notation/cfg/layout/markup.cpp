@@ -240,6 +240,9 @@ std::size_t name_size(std::string_view text, bool with_signs) {
     }
     std::size_t size = 0;
     while (true) {
+        while (size < text.size() && is_ascii_name_character(static_cast<unsigned char>(text[size]))) {
+            ++size;
+        }
         const CodePoint c = code_point_at(text, size);
         const bool is_inner_sign = with_signs && (c.value == '-' || c.value == '.' || c.value == '/') &&
                                    is_name_character(code_point_at(text, size + 1).value);

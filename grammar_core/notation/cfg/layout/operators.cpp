@@ -287,6 +287,11 @@ private:
     }
 
     void doubt(const Choice& choice, const Atom& first, bool is_likely) {
+        // Another remark may be about this very sign.
+        if (std::any_of(markup_.guesses.begin(), markup_.guesses.end(),
+                        [&](const Guess& guess) { return guess.range.end == first.token.range.end; })) {
+            return;
+        }
         const std::string signs = signs_of(choice);
         operators_.doubt(signs, Clues::at(first.token.range));
         markup_.guesses.push_back({GuessKind::maybe_ebnf, first.token.range, std::string(first.token.text), "",

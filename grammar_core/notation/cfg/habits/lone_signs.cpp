@@ -1,0 +1,181 @@
+#include "grammar_core/notation/cfg/habits/lone_signs.hpp"
+
+#include "grammar_core/notation/cfg/layout/markup.hpp"
+#include "grammar_core/text/spelling.hpp"
+
+namespace cfg {
+namespace {
+
+bool may_mean_nothing(TokenKind form, const std::string& name) {
+    const bool is_bare = form == TokenKind::text || form == TokenKind::macro;
+    // A lone `"` may be a misread `''`, and some programs want their `\L` in quotes.
+    const bool is_set_off = form == TokenKind::literal
+                                ? name == "\""
+                                : form == TokenKind::quoted && is_listed(name, R"( \L \l \E \eps \empty )");
+    return is_word_for_nothing(name) || is_set_off || (is_bare && (is_sign_for_nothing(name) || is_spare_sign(name))) ||
+           (form == TokenKind::bracketed && is_spare_sign(name) && name.size() > 1);
+}
+
+std::string spaced(const std::vector<Fragment>& symbols) {
+    std::string text;
+    for (const Fragment& symbol : symbols) {
+        text += (text.empty() ? "" : " ") + symbol.name;
+    }
+    return symbols.size() > 1 ? text : "";
+}
+
+class LoneSignFinder {
+public:
+    LoneSignFinder(const SyntaxTree& tree, const Fragments& fragments)
+        : tree_(tree), fragments_(fragments), sign_of_(tree.lexemes.size(), none) {}
+
+    LoneSigns run() {
+        find_signs();
+        if (found_.signs.empty() || !survey_names()) {
+            return {};
+        }
+        survey_directives();
+        find_uses();
+        survey_siblings();
+        std::erase_if(found_.signs,
+                      [&](const LoneSign& sign) { return is_epsilon(sign.lexeme) || taken_.contains(sign.name); });
+        return std::move(found_);
+    }
+
+private:
+    using Kind = Fragment::Kind;
+
+    bool is_epsilon(std::uint32_t lexeme) const {
+        return fragments_[lexeme].size() == 1 && fragments_[lexeme][0].kind == Kind::epsilon;
+    }
+    std::uint32_t head_of(const RuleNode& rule) const { return tree_.pieces[rule.head.front()].lexeme; }
+
+    void find_signs() {
+        constexpr std::size_t longest_sign = 16;
+        std::vector<bool> has_company(tree_.lexemes.size(), false);
+        for (const AlternativeNode& alternative : tree_.alternatives) {
+            for (const std::uint32_t piece : alternative.pieces.size() > 1 ? alternative.pieces : Indices()) {
+                has_company[tree_.pieces[piece].lexeme] = true;
+            }
+        }
+        for (const std::uint32_t index : indices(tree_.lexemes)) {
+            const Lexeme& lexeme = tree_.lexemes[index];
+            if (has_company[index] || !lexeme.in_body || !is_operand(lexeme.kind) ||
+                lexeme.text.size() > longest_sign || fragments_[index].empty() ||
+                (lexeme.kind == TokenKind::text && fragments_[index][0].kind == Kind::variable)) {
+                continue;
+            }
+            if (std::string name = whole_name(lexeme.kind, lexeme.text); may_mean_nothing(lexeme.kind, name)) {
+                sign_of_[index] = size32(found_.signs);
+                found_.signs.push_back({index, std::move(name), lexeme.kind, {}, spaced(fragments_[index])});
+            }
+        }
+    }
+
+    /// `<vide>` is ε, which speaks for a bare `vide` and not against it. Returns whether there is one.
+    bool pair_with_bare_twin(std::uint32_t lexeme) {
+        if (sign_of_[lexeme] == none || tree_.lexemes[lexeme].kind != TokenKind::bracketed || !is_epsilon(lexeme)) {
+            return false;
+        }
+        for (LoneSign& other : found_.signs) {
+            if (other.form == TokenKind::text && other.name == found_.signs[sign_of_[lexeme]].name &&
+                !is_epsilon(other.lexeme)) {
+                return other.has_twin = true;
+            }
+        }
+        return false;
+    }
+
+    /// Returns false if the file has an ε already.
+    bool survey_names() {
+        for (const std::uint32_t lexeme : indices(fragments_)) {
+            if (pair_with_bare_twin(lexeme)) {
+                continue;
+            }
+            const bool is_glued = fragments_[lexeme].size() > 1;
+            for (const Fragment& fragment : fragments_[lexeme]) {
+                if (fragment.kind == Kind::epsilon || (fragment.kind == Kind::lambda && !is_glued)) {
+                    return false;
+                }
+                found_.names.add(fragment.name);
+                if (is_glued && sign_of_[lexeme] == none) {
+                    taken_.add(fragment.name);
+                }
+            }
+        }
+        return true;
+    }
+
+    void survey_directives() {
+        for (const Directive& directive : tree_.directives) {
+            for (const Argument& argument : directive.arguments) {
+                (directive.is_foreign ? found_.listed : taken_).add(directive.declares_names() ? argument.name : "");
+            }
+            found_.lists_terminals =
+                found_.lists_terminals ||
+                (directive.is_header && directive.kind == DirectiveKind::terminals && directive.arguments.size() > 1);
+        }
+    }
+
+    void find_uses() {
+        std::vector<bool> is_seen(tree_.lexemes.size(), false);
+        for (const RuleNode& rule : tree_.rules) {
+            const std::uint32_t head = head_of(rule);
+            if (!is_seen[head]) {
+                is_seen[head] = true;
+                taken_.add(whole_name(tree_.lexemes[head].kind, tree_.lexemes[head].text));
+            }
+            for (const std::uint32_t alternative : rule.alternatives) {
+                const Indices pieces = tree_.alternatives[alternative].pieces;
+                if (const std::uint32_t sign =
+                        pieces.size() == 1 ? sign_of_[tree_.pieces[pieces.front()].lexeme] : none;
+                    sign != none) {
+                    found_.signs[sign].uses.push_back({tree_.pieces[pieces.front()].range, head});
+                    found_.siblings.try_emplace(head);
+                }
+            }
+        }
+    }
+
+    void survey_siblings() {
+        for (const RuleNode& rule : tree_.rules) {
+            const auto siblings = found_.siblings.find(head_of(rule));
+            for (const std::uint32_t alternative : siblings != found_.siblings.end() ? rule.alternatives : Indices()) {
+                count(siblings->first, tree_.alternatives[alternative].pieces, siblings->second);
+            }
+        }
+    }
+
+    void count(std::uint32_t head, Indices pieces, Siblings& siblings) const {
+        const auto is_head = [&](const Fragment& symbol) {
+            return symbol.kind == Kind::variable && !fragments_[head].empty() &&
+                   symbol.name == fragments_[head][0].name;
+        };
+        ++siblings.alternatives;
+        for (const std::uint32_t piece : pieces) {
+            const std::uint32_t index = tree_.pieces[piece].lexeme;
+            const Lexeme& lexeme = tree_.lexemes[index];
+            const std::vector<Fragment>& symbols = fragments_[index];
+            if (pieces.size() == 1 && (sign_of_[index] != none || is_all_signs(lexeme.text) ||
+                                       (symbols.size() == 1 && symbols[0].kind != Kind::variable))) {
+                ++(is_all_signs(whole_name(lexeme.kind, lexeme.text)) ? siblings.signs : siblings.letters);
+            }
+            siblings.has_range = siblings.has_range || lexeme.kind == TokenKind::pattern;
+            siblings.is_recursive = siblings.is_recursive || std::any_of(symbols.begin(), symbols.end(), is_head);
+        }
+    }
+
+    const SyntaxTree& tree_;
+    const Fragments& fragments_;
+    LoneSigns found_;
+    std::vector<std::uint32_t> sign_of_; // for each lexeme
+    NameTable taken_;                    // declared, defined, or glued to some other symbol
+};
+
+} // namespace
+
+LoneSigns find_lone_signs(const SyntaxTree& tree, const Notation& notation, const Fragments& fragments) {
+    return notation.epsilons.empty() ? LoneSignFinder(tree, fragments).run() : LoneSigns();
+}
+
+} // namespace cfg
