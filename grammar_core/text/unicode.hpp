@@ -52,7 +52,8 @@ bool is_subscript(char32_t c);
 bool is_mark(char32_t c);
 inline bool is_prime(char32_t c) { return c == '\'' || c == U'’' || c == U'′' || c == U'″'; }
 inline bool is_ascii_name_character(char32_t c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || is_digit(c) || c == '_';
+    constexpr char32_t lower_case_bit = 0x20;
+    return ((c | lower_case_bit) >= 'a' && (c | lower_case_bit) <= 'z') || c == '_' || is_digit(c);
 }
 /// What may continue a name, primes aside.
 inline bool is_name_character(char32_t c) {

@@ -48,6 +48,12 @@ inline constexpr Message maybe_keyword{
 inline constexpr Message maybe_signed_name{
     "{0} is read as a name and then a sign, but it may be the name of one variable.",
     "{0} est lu comme un nom suivi d'un signe, mais c'est peut-être le nom d'une seule variable."};
+inline constexpr Message maybe_spaced_name{
+    "{0} is read as several symbols, but it may be the name of one variable.",
+    "{0} est lu comme plusieurs symboles, mais c'est peut-être le nom d'une seule variable."};
+inline constexpr Message maybe_longer_arrow{
+    "This '{0}' is read as a terminal, but it may be part of the arrow.",
+    "Ce « {0} » est lu comme un terminal, mais il fait peut-être partie de la flèche."};
 inline constexpr Message missing_terminator{
     "This rule of {0} does not end with ';', so the ';' of the others is read as a terminal.",
     "Cette règle de {0} ne se termine pas par « ; » : le « ; » des autres est donc lu comme un terminal."};
@@ -164,9 +170,10 @@ inline constexpr Message fix_keep_reading{"Keep this reading: add {0}", "Garder 
 inline constexpr Message fix_remove_last_bar{"Remove the last |", "Supprimer le dernier |"};
 inline constexpr Message fix_confirm{"Keep this reading", "Garder cette lecture"};
 inline constexpr Message fix_write_epsilon{"Write the empty word", "Écrire le mot vide"};
-inline constexpr Message fix_remove_epsilon{"Remove {0}", "Supprimer {0}"};
+inline constexpr Message fix_remove_sign{"Remove {0}", "Supprimer {0}"};
 inline constexpr Message fix_remove_angles{"Remove the angle brackets", "Supprimer les chevrons"};
 inline constexpr Message fix_add_angles{"Put {0} in angle brackets", "Mettre {0} entre chevrons"};
+inline constexpr Message fix_write_out{"Write out each alternative", "Écrire chaque alternative"};
 inline constexpr Message fix_quote{"Put {0} in quotes", "Mettre {0} entre guillemets"};
 inline constexpr Message fix_uncomment{"Remove the {0} before the rules", "Supprimer le {0} devant les règles"};
 inline constexpr Message fix_bracket_weights{"Write the weights in square brackets", "Écrire les poids entre crochets"};

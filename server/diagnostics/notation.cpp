@@ -21,7 +21,7 @@ GuessWording guess_wording(cfg::GuessKind kind) {
     case taken_as_epsilon: return {msg::taken_as_epsilon};
     case undefined_or_epsilon: return {msg::undefined_or_epsilon};
     case letters_or_epsilon: return {msg::letters_or_epsilon, msg::fix_replace, msg::fix_add_spaces};
-    case epsilon_in_company: return {msg::epsilon_in_company, msg::fix_replace, msg::fix_remove_epsilon};
+    case epsilon_in_company: return {msg::epsilon_in_company, msg::fix_replace, msg::fix_remove_sign};
     case epsilon_in_terminal: return {msg::epsilon_in_terminal, msg::fix_add_spaces};
     case sign_in_terminal: return {msg::sign_in_terminal, msg::fix_add_spaces};
     case lambda_as_terminal: return {msg::lambda_as_terminal};
@@ -46,6 +46,8 @@ GuessWording guess_wording(cfg::GuessKind kind) {
     case variable_in_quotes: return {msg::variable_in_quotes};
     case maybe_keyword: return {msg::maybe_keyword, msg::fix_quote};
     case maybe_signed_name: return {msg::maybe_signed_name, msg::fix_add_angles, msg::fix_add_spaces};
+    case maybe_spaced_name: return {msg::maybe_spaced_name, msg::fix_add_angles};
+    case maybe_longer_arrow: return {msg::maybe_longer_arrow, msg::fix_remove_sign, msg::fix_add_spaces};
     case maybe_weight: return {msg::maybe_weight, msg::fix_bracket_weights};
     case missing_terminator: return {msg::missing_terminator, msg::fix_add_terminator};
     case no_arrows: return {msg::no_arrows, msg::fix_replace, msg::fix_arrows};
@@ -60,7 +62,7 @@ GuessWording guess_wording(cfg::GuessKind kind) {
     case trailing_bar: return {msg::trailing_bar, msg::fix_remove_last_bar, msg::fix_write_epsilon};
     case doubled_bar: return {msg::doubled_bar, msg::fix_replace, msg::fix_write_epsilon};
     case doubled_bar_as_terminal: return {msg::doubled_bar_as_terminal};
-    case maybe_ellipsis: return {msg::maybe_ellipsis};
+    case maybe_ellipsis: return {msg::maybe_ellipsis, msg::fix_write_out};
     case maybe_ebnf: return {msg::maybe_ebnf};
     case sign_as_operator: return {msg::sign_as_operator};
     case sign_as_terminal: return {msg::sign_as_terminal, msg::fix_replace, msg::fix_quote};

@@ -92,6 +92,10 @@ Reading read_in_dialect(Source source, const Dialect& given) {
     }
     interpret(std::move(tree), std::move(fragments), reading);
     raise_doubts(reading);
+    // Where no rule was found, to make comments of the other lines would only hide them.
+    for (Problem& problem : reading.problems) {
+        problem.is_likely = problem.is_likely && (!reading.rules.empty() || reading.guesses.empty());
+    }
     return reading;
 }
 

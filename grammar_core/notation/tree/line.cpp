@@ -123,6 +123,7 @@ private:
         const CodePoint c = code_point_at(text_, at_);
         if (is_ascii_name_character(c.value)) {
             extend_text(c);
+            finish_ascii_name();
             return;
         }
         if (is_space(c.value)) {
@@ -168,6 +169,14 @@ private:
         after_name_ = is_name_character(c.value) || (after_name_ && (is_prime(c.value) || c.value == '}'));
         seen_hash_ = seen_hash_ || c.value == '#';
         line_.bare_signs.set(std::min<std::size_t>(c.value, line_.bare_signs.size() - 1));
+    }
+
+    /// Most of a large file, where no comment or other token can start.
+    void finish_ascii_name() {
+        for (; at_ < text_.size() && is_ascii_name_character(static_cast<unsigned char>(text_[at_])); ++at_) {
+            line_.bare_signs[static_cast<unsigned char>(text_[at_])] = true;
+        }
+        line_.tokens.back().end = static_cast<std::uint32_t>(at_);
     }
 
     void lex_quoted() {

@@ -70,6 +70,8 @@ enum class GuessKind : std::uint8_t {
     variable_in_quotes,      ///< subject: the terminal; other: it, taken apart
     maybe_keyword,           ///< subject: the variable
     maybe_signed_name,       ///< subject: the name with its sign
+    maybe_longer_arrow,      ///< subject: the sign after the arrow
+    maybe_spaced_name,       ///< subject: the words
     sign_in_terminal,        ///< subject: the terminal; other: its parts
     hash_as_comment,         ///< subject: the `#` that may be ε
     maybe_weight,            ///< subject: the number

@@ -47,7 +47,6 @@ HabitInDoubt doubt_comments;
 HabitInDoubt doubt_patterns;
 HabitInDoubt doubt_signs;
 HabitInDoubt doubt_final_signs;
-HabitInDoubt doubt_end_marks;
 HabitInDoubt doubt_joining_signs;
 HabitInDoubt doubt_quoted_variables;
 HabitInDoubt doubt_keywords;
@@ -62,9 +61,8 @@ HabitInDoubt doubt_angles;
 inline constexpr std::array habits_of_any_text = {mark_block_comments, mark_comment_lines, pin_declared_signs,
                                                   of_lines<weigh_quotes>, of_lines<weigh_settings_file>};
 inline constexpr std::array habits_of_heads = {
-    mark_rule_labels,      mark_set_of_rules,      mark_wrapped_symbols,
-    mark_signed_names,     mark_numbered_names,    mark_arrows,
-    of_lines<weigh_arrow>, of_lines<weigh_colons>, of_lines<weigh_running_rules>,
+    mark_rule_labels, mark_set_of_rules, mark_wrapped_symbols,  mark_signed_names,      mark_numbered_names,
+    mark_arrows,      mark_spaced_heads, of_lines<weigh_arrow>, of_lines<weigh_colons>, of_lines<weigh_running_rules>,
     mark_shared_lines};
 inline constexpr std::array habits_of_outline = {mark_token_definitions, mark_front_matter,  weigh_foreign_layout,
                                                  weigh_terminators,      mark_wrapped_lines, mark_back_matter};
@@ -74,10 +72,9 @@ inline constexpr std::array habits_of_bodies = {
     mark_spaced_names,      weigh_semicolons};
 inline constexpr std::array habits_of_names = {weigh_declared_style, weigh_letters_or_words, weigh_heads_of_letters};
 inline constexpr std::array habits_of_fragments = {weigh_undefined_variables, weigh_empty_word, weigh_tokens};
-inline constexpr std::array doubts_about_rules = {doubt_lack_of_rules, doubt_start,           doubt_arrow,
-                                                  doubt_outer_bars,    doubt_signs,           doubt_final_signs,
-                                                  doubt_end_marks,     doubt_joining_signs,   doubt_comments,
-                                                  doubt_patterns,      doubt_quoted_variables};
+inline constexpr std::array doubts_about_rules = {
+    doubt_lack_of_rules, doubt_start,         doubt_arrow,    doubt_outer_bars, doubt_signs,
+    doubt_final_signs,   doubt_joining_signs, doubt_comments, doubt_patterns,   doubt_quoted_variables};
 inline constexpr std::array doubts_about_symbols = {doubt_epsilons, doubt_terminals, doubt_splits, doubt_split_signs,
                                                     doubt_words,    doubt_heads,     doubt_angles, doubt_keywords};
 

@@ -1,6 +1,7 @@
-// The comments, separators and terminators of other notations.
+// The comments, separators and ranges of other notations.
 #include "grammar_core/notation/cfg/habits/habits.hpp"
 
+#include "grammar_core/notation/cfg/habits/series.hpp"
 #include "grammar_core/text/quoting.hpp"
 #include "grammar_core/text/spelling.hpp"
 #include "grammar_core/text/unicode.hpp"
@@ -25,83 +26,7 @@ public:
         }
     }
 
-    /// A full stop or a comma after most rules, or a semicolon after nearly all.
-    void check_final_signs() {
-        if (reading_.rules.size() < 2 || !reading_.dialect.terminator->empty()) {
-            return;
-        }
-        std::vector<Edit> punctuation;
-        std::vector<const WrittenRule*> without_semicolon;
-        bool semicolon_stands_alone = false;
-        for (const WrittenRule& rule : reading_.rules) {
-            const Indices symbols = reading_.alternatives[rule.alternatives.back()].symbols;
-            const Occurrence* last = symbols.empty() ? nullptr : &reading_.occurrences[symbols.back()];
-            const std::string_view name = last != nullptr && is_presumed_terminal(reading_, *last)
-                                              ? std::string_view(reading_.grammar.name(last->symbol))
-                                              : "";
-            if ((name.ends_with('.') || name.ends_with(',')) && !name.ends_with("..")) {
-                const Position end = last->range.end;
-                punctuation.push_back({{{end.line, end.column - 1}, end}, ""});
-            }
-            if (name == ";") {
-                semicolon_stands_alone =
-                    semicolon_stands_alone || reading_.source.line(last->range.begin.line).tokens.size() == 1;
-            } else if (!rule.is_terminated) {
-                without_semicolon.push_back(&rule);
-            }
-        }
-        // Where terminals have quotes, a bare sign is suspect sooner.
-        const std::size_t rules = reading_.rules.size();
-        const std::size_t most = *reading_.dialect.quotes_terminals ? rules / 2 + 1 : (2 * rules + 2) / 3;
-        const std::size_t enough = std::min(std::max<std::size_t>(3, most), std::max<std::size_t>(2, rules - 1));
-        if (punctuation.size() >= enough) {
-            report(GuessKind::maybe_punctuation, punctuation[0].range, ". ,", punctuation, &Dialect::terminator,
-                   reading_.source.text_of(punctuation[0].range));
-        }
-        if (semicolon_stands_alone || (without_semicolon.size() == 1 && rules > 2) ||
-            (*reading_.dialect.quotes_terminals &&
-             rules - without_semicolon.size() >= std::max<std::size_t>(3, most))) {
-            report_missing_terminators(without_semicolon, semicolon_stands_alone);
-        }
-    }
-
-    /// A `;` on a line of its own after `B → b;`, in a file whose other rules end on their last line.
-    void check_spare_terminators() {
-        std::vector<Edit> spare;
-        Range first;
-        for (const WrittenRule& rule : reading_.rules) {
-            const std::uint32_t number = rule.range.end.line;
-            const Line& line = reading_.source.line(number);
-            if (!rule.is_terminated || line.tokens.size() != 1) {
-                continue;
-            }
-            const Indices symbols = reading_.alternatives[rule.alternatives.back()].symbols;
-            const Occurrence* last = symbols.empty() ? nullptr : &reading_.occurrences[symbols.back()];
-            if (last == nullptr || !is_presumed_terminal(reading_, *last) ||
-                reading_.grammar.name(last->symbol) != ";") {
-                return;
-            }
-            first = spare.empty() ? last->range : first;
-            spare.push_back({range_on(number, line.tokens[0].begin, line.tokens[0].end), ""});
-        }
-        if (!spare.empty() && spare.size() < reading_.rules.size()) {
-            report(GuessKind::maybe_punctuation, first, ";", std::move(spare));
-        }
-    }
-
 private:
-    void report_missing_terminators(const std::vector<const WrittenRule*>& rules, bool is_evident) {
-        for (const WrittenRule* rule : rules) {
-            report(GuessKind::missing_terminator, rule->head_range, ";", {{{rule->range.end, rule->range.end}, " ;"}},
-                   &Dialect::terminator, std::string(";"));
-        }
-        // In a grammar of statements, most rules do end with that terminal.
-        if (!doubts_.guesses.empty() && doubts_.guesses.back().kind == GuessKind::missing_terminator) {
-            doubts_.guesses.back().is_likely =
-                is_evident || reading_.rules.size() > 3 || rules[0] == &reading_.rules.back();
-        }
-    }
-
     /// `runner_up` is the decision and its other value, if there is one.
     template <typename... RunnerUp>
     void report(GuessKind kind, Range range, std::string_view terminal, std::vector<Edit> repair,
@@ -151,7 +76,7 @@ private:
                      std::string(reading_.source.line_ending())}});
         } else if (alternative.symbols.size() <= 8 && !alternative.is_expression &&
                    is_ellipsis(reading_.source.text_of(alternative.range))) {
-            report(GuessKind::maybe_ellipsis, alternative.range, name, {});
+            report(GuessKind::maybe_ellipsis, alternative.range, name, written_out(reading_, alternative));
         } else {
             return false;
         }
@@ -213,11 +138,5 @@ void doubt_patterns(const Reading& reading, Doubts& doubts) {
 }
 
 void doubt_signs(const Reading& reading, Doubts& doubts) { ShapeGuesser(reading, doubts).check_signs(); }
-
-void doubt_final_signs(const Reading& reading, Doubts& doubts) {
-    ShapeGuesser guesser(reading, doubts);
-    guesser.check_final_signs();
-    guesser.check_spare_terminators();
-}
 
 } // namespace cfg

@@ -86,6 +86,21 @@ void doubt_arrow(const Reading& reading, Doubts& doubts) {
             doubts.dialect.arrow.doubt(problem.subject, {size32(problem.repair), problem.range});
         }
     }
+    // `:==` among `::=`. In `Op ->> | <`, the sign is a whole alternative.
+    for (const WrittenRule& rule : reading.rules) {
+        const Position end = rule.arrow.end;
+        const std::string_view text = reading.source.line(end.line).text;
+        if (is_listed(text.substr(end.column, 1), " = > ") && text.substr(end.column + 1).starts_with(' ') &&
+            reading.alternatives[rule.alternatives.front()].symbols.size() > 1 &&
+            other_arrow_size(text.substr(rule.arrow.begin.column)) > 0) {
+            const Range sign = range_on(end.line, end.column, end.column + 1);
+            doubts.raise_once({.kind = GuessKind::maybe_longer_arrow,
+                               .range = sign,
+                               .subject = reading.source.text_of(sign),
+                               .repair = {{sign, ""}},
+                               .confirmation = {{{end, end}, " "}}});
+        }
+    }
 }
 
 } // namespace cfg

@@ -63,26 +63,6 @@ void doubt_joining_signs(const Reading& reading, Doubts& doubts) {
     }
 }
 
-/// `S → a S #`, with that sign after every rule.
-void doubt_end_marks(const Reading& reading, Doubts& doubts) {
-    constexpr std::size_t fewest_rules = 3;
-    Guess guess{.kind = GuessKind::maybe_punctuation};
-    for (const WrittenRule& rule : reading.rules) {
-        const Indices symbols = reading.alternatives[rule.alternatives.back()].symbols;
-        const std::string_view sign = symbols.empty() ? "" : bare_terminal(reading, symbols.back());
-        if (!is_listed(sign, " # * $ @ ! % & ~ ^ / ") || (!guess.subject.empty() && sign != guess.subject)) {
-            return;
-        }
-        guess.subject = sign;
-        guess.repair.push_back({reading.occurrences[symbols.back()].range, ""});
-    }
-    if (guess.repair.size() >= fewest_rules && !is_declared(reading, DirectiveKind::terminals, guess.subject)) {
-        guess.range = guess.repair[0].range;
-        guess.directive_to_confirm = "%terminals " + quote(guess.subject);
-        doubts.raise(std::move(guess));
-    }
-}
-
 /// `"<letter>"`, where the quotes may be terminals. With closing tags, it is a grammar of markup.
 void doubt_quoted_variables(const Reading& reading, Doubts& doubts) {
     const NameTable& terminals = reading.grammar.terminal_names();

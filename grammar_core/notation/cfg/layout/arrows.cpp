@@ -28,8 +28,9 @@ struct OtherArrow {
 
 // A sign comes before those with which it starts.
 // clang-format off
-constexpr std::array<OtherArrow, 36> other_arrows = {{
+constexpr std::array<OtherArrow, 40> other_arrows = {{
     {"â†’", Strength::damaged}, {"¡ú", Strength::damaged}, {"\uF0E0", Strength::damaged}, {"\uF0AE", Strength::damaged},
+    {"----->", Strength::clear}, {"---->", Strength::clear}, {"--- >", Strength::clear}, {"-- >", Strength::clear},
     {"===>", Strength::clear}, {"==>", Strength::clear}, {"=>", Strength::clear}, {"⇒", Strength::clear},
     {"⟹", Strength::clear}, {"↦", Strength::clear}, {"<-", Strength::clear}, {"←", Strength::clear},
     {"- >", Strength::clear}, {"=::", Strength::weak}, {"=:", Strength::weak}, {"==", Strength::weak}, {"=", Strength::clear},

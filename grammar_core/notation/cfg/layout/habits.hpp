@@ -18,6 +18,7 @@ HabitOfLayout mark_wrapped_symbols;
 HabitOfLayout mark_signed_names;
 HabitOfLayout mark_numbered_names;
 HabitOfLayout mark_arrows;
+HabitOfLayout mark_spaced_heads;
 HabitOfLayout mark_shared_lines;
 
 // What is no rule, and where a rule ends.

@@ -53,7 +53,8 @@ public:
                 titles_.push_back({MarkKind::title, passage.range});
             } else if (passage.kind && !passage.items().empty() && fits_label(passage)) {
                 add_header(passage);
-            } else if ((*markup_.dialect.is_foreign || is_note(line, number >= notes)) &&
+            } else if ((*markup_.dialect.is_foreign || is_note(line, number >= notes) ||
+                        (line.tokens[0].begin > 0 && markup_.is_prose(line))) &&
                        !looks_like_rule(line, passage)) {
                 const bool is_start = passage.items().size() == 1 && is_head(passage.items()[0]) && !names_start();
                 is_start ? add_header(passage) : ignored.push_back({MarkKind::header, passage.range});

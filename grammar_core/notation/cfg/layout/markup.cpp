@@ -168,6 +168,18 @@ bool Markup::is_used(std::string_view name) {
     return known_.used->contains(name);
 }
 
+bool Markup::is_prose(const Line& line) {
+    constexpr std::size_t fewest_words = 4;
+    const auto is_foreign_word = [&](const Token& token) {
+        const std::string_view word = line.text_of(token);
+        return token.kind == TokenKind::text && is_plain_name(word) && letter_case(word) != LetterCase::upper &&
+               !heads().contains(word) && !is_used(word);
+    };
+    const auto words = static_cast<std::size_t>(
+        *dialect.quotes_terminals ? std::count_if(line.tokens.begin(), line.tokens.end(), is_foreign_word) : 0);
+    return words >= fewest_words && 2 * words > line.tokens.size() && !line.has_bar();
+}
+
 bool Markup::is_terminal(std::string_view name) {
     if (!known_.terminals) {
         NameTable names;

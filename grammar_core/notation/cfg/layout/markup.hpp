@@ -66,6 +66,8 @@ public:
     const NameTable& heads();
     /// Whether a body has it as a token, as a word in a token, or as one character.
     bool is_used(std::string_view name);
+    /// In a file that quotes its terminals, a line that is mostly bare words of no rule.
+    bool is_prose(const Line& line);
     /// A `%terminals` line or a header names it, so it is no sign of any notation.
     bool is_terminal(std::string_view name);
     /// Whether the text has such a directive, or a header of the plain notation that says the same.

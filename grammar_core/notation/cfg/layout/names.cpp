@@ -1,4 +1,4 @@
-// Variables whose names are numbers or hold spaces or signs, and have no brackets to show where they end.
+// Variables whose names are numbers or hold signs, and have no brackets to show where they end.
 #include "grammar_core/notation/cfg/layout/habits.hpp"
 
 #include "grammar_core/text/spelling.hpp"
@@ -153,36 +153,6 @@ void mark_numbered_names(Markup& markup) {
                 !line.starts_with(TokenKind::directive)) {
                 marks.push_back({MarkKind::name, range_on(number, token.begin, token.end)});
             }
-        }
-    }
-    markup.apply(std::move(marks));
-}
-
-/// In ISO's spelling, `digit excluding zero` is one name.
-void mark_spaced_names(Markup& markup) {
-    if (*markup.dialect.arrow != "=" || std::none_of(markup.rules().begin(), markup.rules().end(), [&](Indices rule) {
-            return markup.source.line(rule.front()).starts_with(TokenKind::name);
-        })) {
-        return;
-    }
-    Marks marks;
-    for (const Indices rule : markup.rules()) {
-        const std::vector<BodyToken> body = markup.body(rule);
-        const auto is_word = [&](std::size_t index) {
-            return body[index].kind == TokenKind::text && name_size(body[index].text) == body[index].text.size();
-        };
-        for (std::size_t first = 0; first < body.size(); ++first) {
-            std::size_t last = first;
-            while (is_word(last) && last + 1 < body.size() && is_word(last + 1) &&
-                   body[last + 1].range.begin.line == body[first].range.begin.line) {
-                ++last;
-            }
-            const Range range = {body[first].range.begin, body[last].range.end};
-            if (last > first && (markup.dialect.operators->find(',') != std::string::npos ||
-                                 markup.heads().contains(whole_name(TokenKind::name, markup.source.text_of(range))))) {
-                marks.push_back({MarkKind::name, range});
-            }
-            first = last;
         }
     }
     markup.apply(std::move(marks));

@@ -56,9 +56,13 @@ private:
         const bool is_group = before.role == Atom::Role::closing && before.partner != none;
         const Atom& operand = is_group && before.partner + 3 == index ? rule.at(index - 2) : before;
         const bool is_last = rule.ends_sequence(index);
-        if (!rule.follows_operand(index) || before.role == Atom::Role::postfix ||
-            (!rule.atoms[index].is_glued && !(is_group && is_last))) {
+        if (!rule.follows_operand(index) || before.role == Atom::Role::postfix) {
             return Likeness::terminal;
+        }
+        if (!rule.atoms[index].is_glued && !(is_group && is_last)) {
+            // Unlike `( E ) * F`, `(item) * end` hugs its operand.
+            return is_group && before.is_glued && rule.atoms[index].sign() != '+' ? Likeness::possible
+                                                                                  : Likeness::terminal;
         }
         if (name_of(operand) == rule.head) {
             const bool is_first =

@@ -214,8 +214,22 @@ private:
                (!quoted_.empty() && (atom.role == Role::comma || (atom.role == Role::postfix && is_well_placed)));
     }
 
+    /// A file that repeats with a star and has bare terminals keeps its braces for blocks.
+    void leave_blocks(Choice& choice) const {
+        const std::vector<std::vector<Likeness>> likeness = likeness_to_operators(markup_, rules_);
+        for_each_atom([&](std::uint32_t rule, std::uint32_t index, const Atom& atom) {
+            if (atom.token.text == "{" && atom.partner != none && !quoted_.contains("{") &&
+                likeness[rule][index] != Likeness::likely && rules_[rule].at(atom.partner + 1).role != Role::postfix) {
+                choice[rule][index] = choice[rule][atom.partner] = false;
+            }
+        });
+    }
+
     void weigh_quoted_file() {
-        const Choice choice = by_position(commas_join_ ? "([{*+?,-" : "([{*+?-", false);
+        Choice choice = by_position(commas_join_ ? "([{*+?,-" : "([{*+?-", false);
+        if (!is_strict_ && signs_of(choice).find('*') != std::string::npos) {
+            leave_blocks(choice);
+        }
         const Atom* sure = find([&](std::uint32_t rule, std::uint32_t index, const Atom&) {
             return is_lookahead(rules_[rule], index) || (choice[rule][index] && is_evident(rules_[rule], index));
         });

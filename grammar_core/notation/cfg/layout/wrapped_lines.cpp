@@ -102,7 +102,7 @@ private:
                 {range_on(number, line.tokens[0].begin, line.tokens.back().end), {previous_, last.end}});
             return true;
         }
-        if (!is_indented || has_real_arrow || !is_close(number) ||
+        if (!is_indented || has_real_arrow || !is_close(number) || markup_.is_prose(line) ||
             (above.ends_with(TokenKind::semicolon) && *markup_.dialect.rules_run_on)) {
             return false;
         }
