@@ -7,6 +7,11 @@
 
 namespace cfg {
 
+/// Digits, and at least one.
+inline bool is_number(std::string_view text) {
+    return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
 /// A text in normal form, cut into glyphs (a character with its accents) that remember where they were typed.
 /// The normal form is NFC, with every prime written ' and `_{12}` written `_12`.
 class Spelling {

@@ -47,6 +47,20 @@ test('fix invents no rule, hides none, and says what stays', () => {
   }
 });
 
+test('fix gives the likelier meaning', () => {
+  const meanings = {
+    'I -> a | Ia | Ib | ... | Ie': 'I -> a | Ia | Ib | Ic | Id | Ie',
+    'I -> a | I0 | I2 | ... | I8': 'I -> a | I0 | I2 | I4 | I6 | I8',
+    '<letter> ::= A | a | ... D | d': '<letter> ::= A | a | B | b | C | c | D | d',
+    'I -> a | Ib | ... | cI': 'I -> a | Ib | ... | cI',
+    "# s = t\n| 'b'\n# t = 'a'\n| 'c'": "s = t\n| 'b'\nt = 'a'\n| 'c'",
+    "<s> ::= <t> <t>\n<t> :== 'a'": "<s> ::= <t> <t>\n<t> := 'a'",
+    'S -> N P runs\nN P -> he | she\nN -> cat\nP -> in': 'S -> <N P> runs\n<N P> -> he | she\nN -> cat\nP -> in',
+    'unit -> (line) * end\nline -> id (and id)*': '%ebnf ( ) *\nunit -> (line)* end\nline -> id (and id)*',
+  };
+  for (const [input, fixed] of Object.entries(meanings)) assert.equal(run(['fix', '-'], { input }).stdout, fixed);
+});
+
 test('fix checks and writes files, and the marked blocks of a sheet', (t) => {
   const cwd = folderWith(t, { 'a.cfg': 'S -> aSb | e\r\n', 'b.cfg': 'S -> a\n', 'c.md': '# Title\n\n```cfg\nS -> aSb | e\n```\n' });
   assert.deepEqual([run(['fix', '--check', 'a.cfg', 'b.cfg'], { cwd }).stdout, run(['fix', '--check', 'a.cfg'], { cwd }).status], ['a.cfg: has fixes to apply\n', 1]);

@@ -28,13 +28,14 @@ for (const [name, { mode, command, scripts }] of Object.entries(editors)) {
     t.after(() => rmSync(folder, { recursive: true, force: true }));
     symlinkSync(inRoot(process.env.CFGLS ?? 'build/cfgls'), path.join(folder, 'cfgls'));
     copyFileSync(inRoot('tests/data/exercises/td4-useful.cfg'), path.join(folder, 'td4.cfg'));
+    writeFileSync(path.join(folder, 'list.ebnf'), "list = 'a', {'b'};\n");
     writeFileSync(path.join(folder, 'setup.cfg'), '[metadata]\nsummary: text -> html\n');
 
     const env = { PATH: `${folder}${path.delimiter}${process.env.PATH}`, HOME: folder, LANG: 'C.UTF-8' };
     const options = { cwd: folder, env, timeout: 60_000, stdio: 'pipe' };
     const report = JSON.parse(execFileSync(command[0], [...command.slice(1), ...scripts], options));
 
-    assert.equal(report.grammar_mode, mode);
+    assert.deepEqual([report.grammar_mode, report.ebnf_mode], [mode, mode]);
     assert.notEqual(report.settings_mode, mode);
     assert.ok(report.diagnostics.some(({ line, message }) => line === 2 && /B derives no word/.test(message)));
     assert.equal(readFileSync(path.join(folder, 'td4.cfg'), 'utf8'), 'S → CA\nA → a\nC → b\n');

@@ -9,7 +9,8 @@
         (error "No %s" what))
       (accept-process-output nil 0.05))))
 
-(let ((settings-mode (with-current-buffer (find-file-noselect "setup.cfg") major-mode)))
+(let ((settings-mode (with-current-buffer (find-file-noselect "setup.cfg") major-mode))
+      (ebnf-mode (assoc-default "list.ebnf" auto-mode-alist #'string-match-p)))
   (find-file "td4.cfg")
   ;; Batch mode has no command loop, which is what starts Eglot and Flymake.
   (run-hooks 'post-command-hook)
@@ -24,4 +25,5 @@
     (save-buffer)
     (princ (json-encode `((settings_mode . ,settings-mode)
                           (grammar_mode . ,major-mode)
+                          (ebnf_mode . ,ebnf-mode)
                           (diagnostics . ,(vconcat diagnostics)))))))

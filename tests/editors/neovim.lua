@@ -1,7 +1,10 @@
--- Run with setup.cfg and td4.cfg in the current folder. Prints what the editor shows, as JSON.
+-- Run with setup.cfg, list.ebnf and td4.cfg in the current folder. Prints what the editor shows, as JSON.
 local function main()
   vim.cmd("edit setup.cfg")
   local report = { settings_mode = vim.bo.filetype, diagnostics = {} }
+
+  vim.cmd("edit list.ebnf")
+  report.ebnf_mode = vim.bo.filetype
 
   vim.cmd("edit td4.cfg")
   report.grammar_mode = vim.bo.filetype

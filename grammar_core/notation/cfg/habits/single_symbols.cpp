@@ -160,8 +160,6 @@ private:
                !is_customary_token(to_lower(name));
     }
 
-    static bool is_number(const std::string& name) { return name.find_first_not_of("0123456789") == std::string::npos; }
-
     /// `01` is two symbols over a binary alphabet, and `22` one number among many digits.
     bool has_many_digits() const {
         constexpr std::string_view others = "3456789";

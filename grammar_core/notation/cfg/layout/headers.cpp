@@ -2,7 +2,7 @@
 // A list is known by its label or by its members. What looks like a rule with a slip in it is left to be an error.
 #include "grammar_core/notation/cfg/layout/habits.hpp"
 
-#include "grammar_core/notation/cfg/layout/passages.hpp"
+#include "grammar_core/notation/cfg/layout/passage_judge.hpp"
 #include "grammar_core/text/quoting.hpp"
 #include "grammar_core/text/spelling.hpp"
 #include "grammar_core/text/unicode.hpp"
@@ -11,8 +11,6 @@
 
 namespace cfg {
 namespace {
-
-using Items = std::vector<Argument>;
 
 Range content_of(const Source& source, std::uint32_t number) {
     const Line& line = source.line(number);
@@ -26,7 +24,8 @@ bool is_ruler(const Line& line) {
 
 class HeaderReader {
 public:
-    explicit HeaderReader(Markup& markup) : markup_(markup), source_(markup.source), roles_(markup.outline().roles) {}
+    explicit HeaderReader(Markup& markup)
+        : markup_(markup), judge_(markup), source_(markup.source), roles_(markup.outline().roles) {}
 
     void read_front() {
         const std::uint32_t first_rule = first_true_rule();
@@ -51,12 +50,13 @@ public:
             const Passage passage = read_passage(source_, content_of(source_, number));
             if (is_ruler(line)) {
                 titles_.push_back({MarkKind::title, passage.range});
-            } else if (passage.kind && !passage.items().empty() && fits_label(passage)) {
+            } else if (passage.kind && !passage.items().empty() && judge_.fits_label(passage)) {
                 add_header(passage);
             } else if ((*markup_.dialect.is_foreign || is_note(line, number >= notes) ||
                         (line.tokens[0].begin > 0 && markup_.is_prose(line))) &&
-                       !looks_like_rule(line, passage)) {
-                const bool is_start = passage.items().size() == 1 && is_head(passage.items()[0]) && !names_start();
+                       !judge_.looks_like_rule(line, passage)) {
+                const bool is_start =
+                    passage.items().size() == 1 && judge_.is_head(passage.items()[0]) && !names_start();
                 is_start ? add_header(passage) : ignored.push_back({MarkKind::header, passage.range});
             }
         }
@@ -75,8 +75,6 @@ public:
     }
 
 private:
-    bool is_head(const Argument& item) { return markup_.heads().contains(item.name) && can_be_bracketed(item.name); }
-
     /// The line after the first blank one below the rules.
     std::uint32_t start_of_notes() {
         std::uint32_t number = markup_.rules().empty() ? source_.lines().size() : markup_.rules().back().back();
@@ -92,16 +90,6 @@ private:
         const std::string_view text = line.content();
         const bool is_long = line.tokens.size() > 2 || (!is_ascii(text) && text.size() >= shortest_sentence);
         return is_long && (is_below_rules || text.ends_with(':') || text.ends_with("："));
-    }
-
-    template <typename Test> static std::size_t count(const Items& items, const Test& test) {
-        return static_cast<std::size_t>(std::count_if(items.begin(), items.end(), test));
-    }
-    std::size_t heads_in(const Items& items) {
-        return count(items, [&](const Argument& item) { return is_head(item); });
-    }
-    std::size_t symbols_in(const Items& items) {
-        return count(items, [&](const Argument& item) { return is_head(item) || markup_.is_used(item.name); });
     }
 
     bool names_start() {
@@ -123,7 +111,7 @@ private:
                 break;
             }
             const Passage passage = read_passage(source_, content_of(source_, rules[headers].front()));
-            if (!passage.kind || line.has_bar() || !fits_label(passage)) {
+            if (!passage.kind || line.has_bar() || !judge_.fits_label(passage)) {
                 break;
             }
             const bool has_other_arrow = line.arrow_is_colon() && *markup_.dialect.colon_marks_labels;
@@ -135,96 +123,22 @@ private:
                 lists_symbols ||
                 (passage.kind == HeaderKind::variables &&
                  passage.items().size() + headers + 4 >= markup_.heads().size() &&
-                 count(passage.items(),
-                       [&](const Argument& item) { return item.name == markup_.head(rules.back()); }) == 1 &&
+                 count_items(passage.items(),
+                             [&](const Argument& item) { return item.name == markup_.head(rules.back()); }) == 1 &&
                  (has_other_arrow || !markup_.is_used(passage.label)));
         }
         return rules.empty() ? 0 : rules[headers > 1 && lists_symbols ? headers : apart].front();
     }
 
-    bool fits_label(const Passage& passage) {
-        const Items& items = passage.items();
-        const bool is_short = code_points(passage.label).size() == 1;
-        if (passage.kind == HeaderKind::start) {
-            return is_short ? items.size() == 1 && heads_in(items) == 1
-                            : heads_in(items) <= 1 && symbols_in(items) <= 1;
-        }
-        if (passage.kind == HeaderKind::variables) {
-            return !is_short ||
-                   (2 * heads_in(items) > items.size() &&
-                    count(items, [](const Argument& item) { return is_all_signs(item.name); }) == 0) ||
-                   items.empty();
-        }
-        if (passage.kind == HeaderKind::terminals) {
-            return !is_short || (heads_in(items) == 0 && 2 * symbols_in(items) >= items.size());
-        }
-        return items.empty() || !is_short;
-    }
-
-    /// Unlike prose, it is made of the grammar's symbols, or starts as a rule does.
-    bool looks_like_rule(const Line& line, const Passage& passage) {
-        const auto is_sign_of_rule = [&](const Token& token) {
-            return token.kind == TokenKind::bar || token.kind == TokenKind::unreadable ||
-                   (token.kind == TokenKind::arrow && line.text_of(token) != ":");
-        };
-        const std::string_view text = line.content();
-        if (std::any_of(line.tokens.begin(), line.tokens.end(), is_sign_of_rule) || text.starts_with('%') ||
-            text.starts_with(':')) {
-            return true;
-        }
-        const std::string_view typed = text.substr(0, name_size(text, text.find('-') > 2));
-        const std::string first = whole_name(typed.starts_with('<') ? TokenKind::bracketed : TokenKind::text, typed);
-        const std::string_view rest = text.substr(skip_spaces(text, typed.size()));
-        const Items& items = passage.items();
-        const std::size_t prose = count(items, [&](const Argument& item) {
-            return item.name.size() > 2 && is_pronounceable(item.name) && !is_head(item) && !markup_.is_used(item.name);
-        });
-        const bool is_variable =
-            !first.empty() && (markup_.heads().contains(first) || typed.starts_with('<') ||
-                               (letter_case(first) == LetterCase::single_capital && first[0] != 'G'));
-        const bool mentions_head = heads_in(items) > (markup_.heads().contains(first) ? 1U : 0U);
-        if (!first.empty() && other_arrow_size(rest) > 0 && !rest.starts_with(',') && prose < 3 &&
-            (is_variable || mentions_head)) {
-            return true;
-        }
-        if (rest.empty()) {
-            return is_variable && !markup_.heads().contains(first);
-        }
-        return (is_variable && prose == 0) || (mentions_head && prose <= 1 && 2 * symbols_in(items) > items.size());
-    }
-
-    /// What a list without a label holds.
-    std::optional<HeaderKind> kind_of(Items items) {
-        if (items.size() > 2 && is_listed(items.back().name, " # * $ ")) {
-            items.pop_back(); // it may only end the list
-        }
-        const std::size_t heads = heads_in(items);
-        if (heads == 0) {
-            return !items.empty() && 2 * symbols_in(items) >= items.size() ? std::optional(HeaderKind::terminals)
-                                                                           : std::nullopt;
-        }
-        if (items.size() == 1) {
-            return HeaderKind::start;
-        }
-        NameTable distinct;
-        const std::size_t alike = count(items, [&](const Argument& item) {
-            distinct.add(item.name);
-            return is_head(item) ||
-                   (letter_case(item.name) == letter_case(markup_.heads()[0]) && !is_customary_token(item.name));
-        });
-        const bool is_whole = alike == items.size() && distinct.size() == items.size() &&
-                              3 * heads >= 2 * std::size_t{markup_.heads().size()};
-        return is_whole ? std::optional(HeaderKind::variables) : std::nullopt;
-    }
-
     bool is_count(const Line& line, const Items& items) {
         return items.size() <= 4 && line.content().find_first_not_of("0123456789 \t") == std::string_view::npos &&
-               (announced_ || symbols_in(items) < items.size() || items.size() == 1);
+               (announced_ || judge_.symbols_in(items) < items.size() || items.size() == 1);
     }
 
     bool is_bare_list(const Line& line, const Items& items) {
         const bool is_lone_variable = items.size() == 1 && !lone_heads_.empty() && is_letter_name(items[0].name);
-        return is_lone_variable || (kind_of(items) && !line.starts_with(TokenKind::bar) && !is_rule_of_terminals(line));
+        return is_lone_variable ||
+               (judge_.kind_of(items) && !line.starts_with(TokenKind::bar) && !is_rule_of_terminals(line));
     }
 
     void read_line_above(std::uint32_t number) {
@@ -241,7 +155,7 @@ private:
         const bool is_list = announced_.value_or(HeaderKind::rules) != HeaderKind::rules && !line.has_arrow();
         const bool is_divider = is_ruler(line) || (line.content() == ";" && !is_list) ||
                                 (line.content() == "%%" && markup_.rules_with("{").empty());
-        if (passage.kind && fits_label(passage) &&
+        if (passage.kind && judge_.fits_label(passage) &&
             (!line.has_arrow() || is_listed(line.text_of(line.tokens[line.arrow]), " : = := "))) {
             announced_ = items.empty() || line.content().ends_with(',') ? passage.kind : std::nullopt;
             add_header(passage);
@@ -250,7 +164,7 @@ private:
         } else if (!is_divider && (is_list || passage.is_tuple || is_bare_list(line, items))) {
             passage.kind = is_list ? announced_ : std::nullopt;
             add_header(passage);
-        } else if (is_divider || !looks_like_rule(line, passage)) {
+        } else if (is_divider || !judge_.looks_like_rule(line, passage)) {
             titles_.push_back({MarkKind::title, passage.range});
         }
     }
@@ -269,7 +183,7 @@ private:
 
     void read_lists(const Passage& passage) {
         for (Items items : passage.lists) {
-            std::optional<HeaderKind> kind = passage.kind ? passage.kind : kind_of(items);
+            std::optional<HeaderKind> kind = passage.kind ? passage.kind : judge_.kind_of(items);
             if (passage.is_tuple && items.size() == 1 &&
                 source_.line(items[0].range.begin.line).text.substr(0, items[0].range.begin.column).ends_with('{')) {
                 kind = kind == HeaderKind::start ? HeaderKind::variables : kind;
@@ -277,12 +191,12 @@ private:
                 continue;
             }
             if (kind == HeaderKind::start) {
-                std::erase_if(items, [&](const Argument& item) { return !is_head(item); });
+                std::erase_if(items, [&](const Argument& item) { return !judge_.is_head(item); });
                 Items& starts = passage.kind || passage.is_tuple ? named_starts_ : lone_heads_;
                 starts.insert(starts.end(), items.begin(), items.end());
             } else if (kind == HeaderKind::variables) {
                 std::erase_if(items, [&](const Argument& item) {
-                    return !is_head(item) &&
+                    return !judge_.is_head(item) &&
                            (!is_plain_name(item.name) || !markup_.is_used(item.name) || is_epsilon_name(item.name));
                 });
                 declare(DirectiveKind::variables, passage.range, std::move(items));
@@ -291,7 +205,7 @@ private:
                 const bool is_glued =
                     items.size() == 1 && !is_pronounceable(items[0].name) && code_points(items[0].name).size() > 1;
                 std::erase_if(items, [&](const Argument& item) {
-                    return is_glued || is_head(item) || is_epsilon_name(item.name) || item.name.empty();
+                    return is_glued || judge_.is_head(item) || is_epsilon_name(item.name) || item.name.empty();
                 });
                 declare(DirectiveKind::terminals, passage.range, std::move(items));
             }
@@ -332,6 +246,7 @@ private:
     }
 
     Markup& markup_;
+    PassageJudge judge_;
     const Source& source_;
     const std::vector<LineRole>& roles_;
     Marks marks_;

@@ -140,7 +140,7 @@ void mark_numbered_names(Markup& markup) {
         if (!line.has_arrow() || line.arrow_is_colon()) {
             continue;
         }
-        if (line.arrow != 1 || line.text_of(line.tokens[0]).find_first_not_of("0123456789") != std::string_view::npos) {
+        if (line.arrow != 1 || !is_number(line.text_of(line.tokens[0]))) {
             return;
         }
         heads.add(line.text_of(line.tokens[0]));

@@ -285,7 +285,8 @@ private:
         }
     }
 
-    /// If `%ebnf` would take some terminals for operators too, all such signs get quotes.
+    /// If `%ebnf` would take some terminals for operators too, all such signs get quotes. If it would miss an operator,
+    /// that is joined to its operand.
     std::vector<Edit> quotes_needed(const Choice& choice) const {
         std::vector<Edit> edits;
         if (by_position(signs_of(choice), true) != choice) {
@@ -294,6 +295,9 @@ private:
                     edits.push_back({atom.token.range,
                                      (atom.is_glued ? " " : "") + quote(atom.token.text) +
                                          (rules_[rule].at(index + 1).is_glued && !choice[rule][index + 1] ? " " : "")});
+                } else if (choice[rule][index] && atom.role == Role::postfix &&
+                           !is_postfix_here(rules_[rule], index, true)) {
+                    edits.push_back({{rules_[rule].at(index - 1).token.range.end, atom.token.range.begin}, ""});
                 }
             });
         }
@@ -353,9 +357,8 @@ private:
     /// ISO's `3 * x`.
     static bool is_count_before(const AtomisedRule& rule, std::size_t index) {
         const BodyToken& count = rule.at(index - 1).token;
-        return rule.at(index).token.text == "*" && count.kind == TokenKind::text &&
-               count.text.find_first_not_of("0123456789") == std::string_view::npos && rule.precedes_operand(index) &&
-               count.range.begin.line == rule.at(index).token.range.begin.line;
+        return rule.at(index).token.text == "*" && count.kind == TokenKind::text && is_number(count.text) &&
+               rule.precedes_operand(index) && count.range.begin.line == rule.at(index).token.range.begin.line;
     }
 
     void mark(const Choice& choice) {

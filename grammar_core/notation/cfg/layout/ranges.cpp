@@ -162,7 +162,7 @@ private:
     std::optional<char32_t> end_of_range(const Scrap& scrap) const {
         constexpr std::size_t most_digits = 9;
         const std::string name = scrap.name();
-        if (!name.empty() && name.find_first_not_of("0123456789") == std::string::npos) {
+        if (is_number(name)) {
             return name.size() > most_digits ? '0' : static_cast<char32_t>('0' + std::stoul(name));
         }
         const CodePoint c = code_point_at(name, 0);

@@ -131,7 +131,7 @@ Pattern read_range(std::string_view text) {
     if (first.empty() || last.empty() || !text.empty()) {
         return {};
     }
-    if ((first + last).find_first_not_of("0123456789") == std::string::npos) {
+    if (is_number(first) && is_number(last)) {
         if (std::max(first.size(), last.size()) > most_digits) {
             return {Pattern::Kind::too_large};
         }
