@@ -172,7 +172,8 @@ Reading pin(const Reading& reading) {
     for (std::size_t next = 0, left = 2 * reading.guesses.size(); next < pinned.guesses.size() && left > 0;) {
         const Guess& guess = pinned.guesses[next];
         const bool needs_edits = !guess.confirmation.empty() || guess.kind == GuessKind::maybe_epsilon ||
-                                 guess.kind == GuessKind::variable_in_quotes || guess.kind == GuessKind::maybe_keyword;
+                                 guess.kind == GuessKind::variable_in_quotes ||
+                                 guess.directive_to_confirm.starts_with("%variables");
         left -= needs_edits ? 1 : 0;
         next += needs_edits && keep_if_same(confirming_edits(pinned, guess)) ? 0U : 1U;
     }

@@ -54,6 +54,13 @@ inline constexpr Message maybe_spaced_name{
 inline constexpr Message maybe_longer_arrow{
     "This '{0}' is read as a terminal, but it may be part of the arrow.",
     "Ce « {0} » est lu comme un terminal, mais il fait peut-être partie de la flèche."};
+inline constexpr Message bar_among_single_rules{
+    "This | separates alternatives, but the other rules have a line for each: it may be a terminal.",
+    "Ce | sépare des alternatives, mais les autres règles ont une ligne pour chacune : c'est peut-être un terminal."};
+inline constexpr Message letter_as_variable{
+    "Here {0} is read as the variable, but it stands among the letters of the alphabet: it may be that letter.",
+    "Ici, {0} est lu comme la variable, mais il se trouve parmi les lettres de l'alphabet : c'est peut-être la "
+    "lettre."};
 inline constexpr Message missing_terminator{
     "This rule of {0} does not end with ';', so the ';' of the others is read as a terminal.",
     "Cette règle de {0} ne se termine pas par « ; » : le « ; » des autres est donc lu comme un terminal."};

@@ -16,6 +16,10 @@ inline constexpr Message symbol_list{
     "Ceci n'est ni une règle, ni la liste des variables ou des terminaux. Manque-t-il une flèche ?"};
 inline constexpr Message missing_head{"Expected a variable before '{0}': no rule is open here.",
                                       "Variable attendue avant « {0} » : aucune règle n'est en cours ici."};
+inline constexpr Message wide_signs{
+    "The brackets of {0} are full-width signs. A variable goes between < and >.",
+    "Les chevrons de {0} sont des signes à pleine chasse. Une variable s'écrit entre < et >."};
+inline constexpr Message fix_narrow_signs{"Replace the full-width signs", "Remplacer les signes à pleine chasse"};
 inline constexpr Message bad_head{
     "Expected one variable before the arrow, not '{0}'. A name with spaces or signs goes in <angle brackets>.",
     "Une seule variable est attendue avant la flèche, et non « {0} ». Un nom avec des espaces ou des signes s'écrit "

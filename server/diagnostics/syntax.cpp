@@ -18,6 +18,7 @@ std::pair<Message, Message> problem_wording(const cfg::Problem& problem) {
     case symbol_list: return {msg::symbol_list, msg::fix_comment_out};
     case missing_head: return {msg::missing_head, msg::fix_comment_out};
     case bad_head: return {msg::bad_head, msg::fix_bracket_head};
+    case wide_signs: return {msg::wide_signs, msg::fix_narrow_signs};
     case rule_label: return {msg::rule_label, msg::fix_remove_labels};
     case unclosed_quote: return {msg::unclosed_quote, msg::fix_comment_out};
     case unreadable_character: return {msg::unreadable_character, msg::fix_comment_out};

@@ -14,6 +14,7 @@ enum class ProblemKind : std::uint8_t {
     symbol_list,          ///< a bare list of symbols as a header
     missing_head,         ///< subject: the arrow or bar
     bad_head,             ///< subject: the head
+    wide_signs,           ///< subject: a head in the brackets of an East Asian keyboard
     rule_label,           ///< subject: the number or label before a rule
     unclosed_quote,       ///< subject: the quote
     unreadable_character, ///< subject: the character
@@ -70,6 +71,8 @@ enum class GuessKind : std::uint8_t {
     variable_in_quotes,      ///< subject: the terminal; other: it, taken apart
     maybe_keyword,           ///< subject: the variable
     maybe_signed_name,       ///< subject: the name with its sign
+    letter_as_variable,      ///< subject: the variable
+    bar_among_single_rules,  ///< the file has one alternative a line, but here
     maybe_longer_arrow,      ///< subject: the sign after the arrow
     maybe_spaced_name,       ///< subject: the words
     sign_in_terminal,        ///< subject: the terminal; other: its parts

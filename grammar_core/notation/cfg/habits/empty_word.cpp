@@ -82,6 +82,9 @@ private:
                                       : places.is_always_listed && is_listed(sign.name, " empty vide nothing rien ");
             return is_meant ? Verdict::terminal : Verdict::likely;
         }
+        if (sign.form == TokenKind::quoted) {
+            return places.base_cases > 1 && places.ends_a_recursion ? Verdict::likely : Verdict::terminal;
+        }
         const bool is_unlisted = found_.lists_terminals && fragments_[sign.lexeme][0].kind == Fragment::Kind::unknown;
         if (places.base_cases == 0 && is_unlisted && !places.is_always_listed) {
             return Verdict::likely;

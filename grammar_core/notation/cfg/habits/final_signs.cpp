@@ -9,6 +9,9 @@
 namespace cfg {
 namespace {
 
+/// It may end the lists of a header too.
+bool is_end_mark(std::string_view name) { return is_listed(name, " # * $ @ ! % & ~ ^ / "); }
+
 /// The bare terminal that ends an alternative, if no directive declares it. Otherwise it has no name.
 struct Ending {
     std::string_view name{};
@@ -17,7 +20,12 @@ struct Ending {
 
 Ending ending_of(const Reading& reading, const WrittenAlternative& alternative) {
     const Occurrence* last = alternative.symbols.empty() ? nullptr : &reading.occurrences[alternative.symbols.back()];
-    return last != nullptr && is_presumed_terminal(reading, *last)
+    const auto is_listed_by_header = [&] {
+        const std::string& name = reading.grammar.name(last->symbol);
+        return last->symbol.is_terminal() && last->form == TokenKind::text && is_end_mark(name) &&
+               !is_declared(reading, DirectiveKind::terminals, name);
+    };
+    return last != nullptr && (is_presumed_terminal(reading, *last) || is_listed_by_header())
                ? Ending{reading.grammar.name(last->symbol), last->range}
                : Ending();
 }
@@ -128,7 +136,7 @@ void doubt_end_marks(const Reading& reading, Doubts& doubts) {
     std::vector<Edit> removals;
     for (const WrittenRule& rule : reading.rules) {
         const Ending ending = ending_of(reading, rule);
-        if (ending.name != first.name || !is_listed(ending.name, " # * $ @ ! % & ~ ^ / ")) {
+        if (ending.name != first.name || !is_end_mark(ending.name)) {
             return;
         }
         removals.push_back({ending.range, ""});

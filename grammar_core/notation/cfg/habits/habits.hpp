@@ -42,6 +42,7 @@ HabitInDoubt doubt_start;
 HabitInDoubt doubt_arrow;
 HabitInDoubt doubt_lack_of_rules;
 HabitInDoubt doubt_outer_bars;
+HabitInDoubt doubt_lone_bars;
 HabitInDoubt doubt_epsilons;
 HabitInDoubt doubt_comments;
 HabitInDoubt doubt_patterns;
@@ -50,6 +51,7 @@ HabitInDoubt doubt_final_signs;
 HabitInDoubt doubt_joining_signs;
 HabitInDoubt doubt_quoted_variables;
 HabitInDoubt doubt_keywords;
+HabitInDoubt doubt_letters_of_alphabet;
 HabitInDoubt doubt_terminals;
 HabitInDoubt doubt_splits;
 HabitInDoubt doubt_split_signs;
@@ -73,9 +75,10 @@ inline constexpr std::array habits_of_bodies = {
 inline constexpr std::array habits_of_names = {weigh_declared_style, weigh_letters_or_words, weigh_heads_of_letters};
 inline constexpr std::array habits_of_fragments = {weigh_undefined_variables, weigh_empty_word, weigh_tokens};
 inline constexpr std::array doubts_about_rules = {
-    doubt_lack_of_rules, doubt_start,         doubt_arrow,    doubt_outer_bars, doubt_signs,
+    doubt_lack_of_rules, doubt_start,         doubt_arrow,    doubt_outer_bars, doubt_lone_bars,       doubt_signs,
     doubt_final_signs,   doubt_joining_signs, doubt_comments, doubt_patterns,   doubt_quoted_variables};
-inline constexpr std::array doubts_about_symbols = {doubt_epsilons, doubt_terminals, doubt_splits, doubt_split_signs,
-                                                    doubt_words,    doubt_heads,     doubt_angles, doubt_keywords};
+inline constexpr std::array doubts_about_symbols = {doubt_epsilons,    doubt_terminals, doubt_splits,
+                                                    doubt_split_signs, doubt_words,     doubt_heads,
+                                                    doubt_angles,      doubt_keywords,  doubt_letters_of_alphabet};
 
 } // namespace cfg

@@ -32,6 +32,12 @@ bool spells_a_word(const std::vector<Fragment>& letters, std::size_t shortest) {
     return false;
 }
 
+/// `WHILE`, unlike `SABC`, even where most of its letters are variables.
+bool is_word_in_capitals(std::string_view text) {
+    return text.size() > 3 && is_plain_name(text) && letter_case(text) == LetterCase::upper &&
+           (text.find_first_of("IOU") != std::string_view::npos || is_customary_token(to_lower(text)));
+}
+
 Vote vote_of(const Lexeme& lexeme, const Splitter& splitter, bool file_has_spaces) {
     const std::vector<Fragment> words = splitter.split_words(lexeme.text);
     if (words.size() == 1 && words[0].kind != Fragment::Kind::unknown) {
@@ -66,7 +72,8 @@ Vote vote_of(const Lexeme& lexeme, const Splitter& splitter, bool file_has_space
     if (spells_a_word(letters, lexeme.among_spaces && glued_variables == 0 ? 2 : 3)) {
         return glued_variables > 1 ? Vote::letters : Vote::words;
     }
-    if (file_has_spaces && strange_capitals > glued_variables && strange_capitals > 1) {
+    if (file_has_spaces && ((strange_capitals > glued_variables && strange_capitals > 1) ||
+                            (strange_capitals > 0 && is_word_in_capitals(lexeme.text)))) {
         return Vote::words; // `BEGIN`, `NUM`
     }
     if (glued_variables > 0 ||

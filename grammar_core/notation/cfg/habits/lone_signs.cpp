@@ -11,7 +11,7 @@ bool may_mean_nothing(TokenKind form, const std::string& name) {
     // A lone `"` may be a misread `''`, and some programs want their `\L` in quotes.
     const bool is_set_off = form == TokenKind::literal
                                 ? name == "\""
-                                : form == TokenKind::quoted && is_listed(name, R"( \L \l \E \eps \empty )");
+                                : form == TokenKind::quoted && is_listed(name, R"( \L \l \E \eps \empty # $ @ & ~ )");
     return is_word_for_nothing(name) || is_set_off || (is_bare && (is_sign_for_nothing(name) || is_spare_sign(name))) ||
            (form == TokenKind::bracketed && is_spare_sign(name) && name.size() > 1);
 }
@@ -52,16 +52,18 @@ private:
 
     void find_signs() {
         constexpr std::size_t longest_sign = 16;
-        std::vector<bool> has_company(tree_.lexemes.size(), false);
+        // A slip or a note may once put it beside another symbol.
+        constexpr int weight_of_company = 4;
+        std::vector<int> balance(tree_.lexemes.size(), 0);
         for (const AlternativeNode& alternative : tree_.alternatives) {
-            for (const std::uint32_t piece : alternative.pieces.size() > 1 ? alternative.pieces : Indices()) {
-                has_company[tree_.pieces[piece].lexeme] = true;
+            for (const std::uint32_t piece : alternative.pieces) {
+                balance[tree_.pieces[piece].lexeme] += alternative.pieces.size() == 1 ? 1 : -weight_of_company;
             }
         }
         for (const std::uint32_t index : indices(tree_.lexemes)) {
             const Lexeme& lexeme = tree_.lexemes[index];
-            if (has_company[index] || !lexeme.in_body || !is_operand(lexeme.kind) ||
-                lexeme.text.size() > longest_sign || fragments_[index].empty() ||
+            if (balance[index] <= 0 || !is_operand(lexeme.kind) || lexeme.text.size() > longest_sign ||
+                fragments_[index].empty() ||
                 (lexeme.kind == TokenKind::text && fragments_[index][0].kind == Kind::variable)) {
                 continue;
             }

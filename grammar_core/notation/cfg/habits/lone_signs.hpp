@@ -18,7 +18,7 @@ struct Siblings {
     bool has_long_one() const { return alternatives > signs + letters; }
 };
 
-/// A sign or a word that some files have for ε, and that this file has only as a whole alternative.
+/// A sign or a word that some files have for ε, and that this file has nearly always as a whole alternative.
 struct LoneSign {
     struct Use {
         Range range;

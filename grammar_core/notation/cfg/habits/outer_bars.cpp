@@ -1,4 +1,5 @@
-// Other tools allow a bar before the first alternative or after the last. Here it leaves an empty one.
+// Bars that may separate nothing. Other tools allow one before the first alternative or after the last, where it leaves
+// an empty one here, and those that have a line for each alternative allow it as a terminal.
 #include "grammar_core/notation/cfg/habits/habits.hpp"
 
 namespace cfg {
@@ -42,7 +43,7 @@ std::optional<OuterBar> trailing_bar(const Reading& reading, const WrittenRule& 
         (!line.marks.empty() && !line.marks.back().gives_token())) {
         return std::nullopt;
     }
-    return OuterBar{last.range, last.range.end, false, rule.is_terminated};
+    return OuterBar{last.range, last.range.end, last.range.end.line > rule.arrow.end.line, rule.is_terminated};
 }
 
 void raise_for_all(GuessKind kind, const std::vector<OuterBar>& bars, bool is_likely, const std::string& epsilon,
@@ -86,7 +87,41 @@ void doubt_outer_bars(const Reading& reading, Doubts& doubts) {
     raise_for_all(GuessKind::leading_bar, leading,
                   has_sign || (are_below && (is_ebnf || 2 * leading.size() > starting_below)), epsilon, doubts);
     if (has_sign || (trailing.size() > 2 && trailing.size() == reading.rules.size())) {
-        raise_for_all(GuessKind::trailing_bar, trailing, true, epsilon, doubts);
+        // On a rule of one line, it is more often an ε that the author left out.
+        const bool is_layout = trailing.size() > 2 || std::any_of(trailing.begin(), trailing.end(),
+                                                                  [](const OuterBar& outer) { return outer.is_below; });
+        raise_for_all(GuessKind::trailing_bar, trailing, is_layout, epsilon, doubts);
+    }
+}
+
+/// `R → R | R`, among rules that have a line for each alternative.
+void doubt_lone_bars(const Reading& reading, Doubts& doubts) {
+    constexpr std::size_t fewest_repeated_heads = 3;
+    const WrittenRule* with_bar = nullptr;
+    std::size_t repeated_heads = 0;
+    for (const std::uint32_t index : indices(reading.rules)) {
+        const WrittenRule& rule = reading.rules[index];
+        if (rule.head == none || (rule.alternatives.size() > 1 && std::exchange(with_bar, &rule) != nullptr)) {
+            return;
+        }
+        repeated_heads += reading.definition_of[rule.head] != index ? 1U : 0U;
+    }
+    if (with_bar == nullptr || with_bar->alternatives.size() > 2 || repeated_heads < fewest_repeated_heads ||
+        *reading.dialect.quotes_terminals || with_bar->range.end.line != with_bar->arrow.end.line) {
+        return;
+    }
+    const WrittenAlternative& left = reading.alternatives[with_bar->alternatives.front()];
+    const WrittenAlternative& right = reading.alternatives[with_bar->alternatives.back()];
+    const Body head = {Symbol::variable(with_bar->head)};
+    const Range gap = {left.range.end, right.range.begin};
+    if ((reading.symbols_of(left.symbols) == head || reading.symbols_of(right.symbols) == head) && left.has_text &&
+        right.has_text) {
+        const std::string start = reading.source.text_of({with_bar->head_range.begin, left.range.begin});
+        doubts.raise({.kind = GuessKind::bar_among_single_rules,
+                      .range = gap,
+                      .subject = "|",
+                      .repair = {{gap, " '|' "}},
+                      .confirmation = {{gap, std::string(reading.source.line_ending()) + start}}});
     }
 }
 

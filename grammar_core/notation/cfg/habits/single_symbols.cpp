@@ -167,8 +167,14 @@ private:
                            [&](char digit) { return grammar_.terminal_names().contains(std::string(1, digit)); });
     }
 
-    /// `end .` for `end.`, if the file has the word by itself too. Otherwise nothing.
+    /// `end .` for `end.`, if the file has the word by itself too, and `0 num` for a digit glued to a variable.
+    /// Otherwise nothing.
     std::string words_and_signs(std::string_view name) const {
+        if (const std::size_t digits = name.find_first_not_of("0123456789");
+            digits > 0 && digits != std::string_view::npos &&
+            reading_.notation.variables.contains(name.substr(digits))) {
+            return std::string(name).insert(digits, " ");
+        }
         constexpr std::string_view signs = ".:=+*/<>!?";
         std::string parts;
         for (std::size_t at = 0; at < name.size();) {

@@ -114,10 +114,14 @@ private:
             if (!passage.kind || line.has_bar() || !judge_.fits_label(passage)) {
                 break;
             }
+            const std::vector<std::uint32_t>& stray = markup_.outline().unread_lines;
+            const bool follows_stray_line = !stray.empty() && stray[0] < rules[headers].front();
             const bool has_other_arrow = line.arrow_is_colon() && *markup_.dialect.colon_marks_labels;
-            const bool is_unused = passage.kind == HeaderKind::start
-                                       ? passage.items().size() == 1 && passage.items()[0].name == passage.label
-                                       : !markup_.is_used(passage.label);
+            const bool is_unused =
+                passage.kind == HeaderKind::start
+                    ? passage.items().size() == 1 && (passage.items()[0].name == passage.label ||
+                                                      (follows_stray_line && !markup_.is_used(passage.label)))
+                    : !markup_.is_used(passage.label);
             apart += apart == headers && has_other_arrow && is_unused ? 1U : 0U;
             lists_symbols =
                 lists_symbols ||
@@ -141,12 +145,33 @@ private:
                (judge_.kind_of(items) && !line.starts_with(TokenKind::bar) && !is_rule_of_terminals(line));
     }
 
+    /// `Vxt: E T F` lists the variables, whatever its label means.
+    Passage with_unknown_label(const Line& line, Passage passage) {
+        if (passage.kind || !line.arrow_is_colon() || line.arrow != 1 || line.tokens.size() < 4) {
+            return passage;
+        }
+        const std::uint32_t number = passage.range.begin.line;
+        Passage list = read_passage(source_, range_on(number, line.tokens[2].begin, line.tokens.back().end));
+        if (judge_.kind_of(list.items()) == HeaderKind::variables) {
+            passage.kind = HeaderKind::variables;
+            passage.lists = std::move(list.lists);
+        }
+        return passage;
+    }
+
     void read_line_above(std::uint32_t number) {
         const Line& line = source_.line(number);
         if (line.starts_with(TokenKind::directive)) {
+            // Yacc's rules have a colon.
+            if (is_listed(line.text_of(line.tokens[0]), " %token %tokens ") && *markup_.dialect.colon_marks_labels) {
+                Range range = content_of(source_, number);
+                marks_.push_back({MarkKind::header, range});
+                ++range.begin.column;
+                read_lists(read_passage(source_, range));
+            }
             return;
         }
-        Passage passage = read_passage(source_, content_of(source_, number));
+        Passage passage = with_unknown_label(line, read_passage(source_, content_of(source_, number)));
         if (roles_[number] == LineRole::declaration) {
             announced_ = passage.items().empty() ? passage.kind : std::nullopt;
             return;

@@ -57,7 +57,9 @@ Label label_at(std::string_view text) {
     const CodePoint next = code_point_at(text, end);
     if (std::u32string_view(opening > 0 ? U")]" : U".):、）").find(next.value) != std::u32string_view::npos &&
         arrow_size(text.substr(end)) <= 1) {
-        return {end + next.bytes, letter > 0 && opening == 0};
+        return {end + next.bytes +
+                    (text.substr(end).starts_with(".-") && arrow_size(text.substr(end + 1)) == 0 ? 1 : 0),
+                letter > 0 && opening == 0};
     }
     return {opening + letter == 0 && is_space(next.value) ? end : 0,
             text.substr(0, end).find('.') == std::string_view::npos};

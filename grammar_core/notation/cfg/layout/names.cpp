@@ -14,6 +14,7 @@ constexpr std::string_view signs_after_names = "*+?`";
 /// `Word+ → + Word` is a rule of type 1, and `Decl* → Decl Decl*` defines a name.
 struct SignedHeads {
     NameTable names;
+    std::size_t rules = 0;
     bool has_word = false;
     bool are_evident = false;
     bool keep_their_sign = false;
@@ -49,6 +50,7 @@ private:
             return;
         }
         names.add(head);
+        ++rules;
         stems_.add(text.substr(0, stem));
         const bool is_word = !is_letter_name(text.substr(0, stem));
         const bool is_recursive = rest.find(head) != std::string_view::npos;
@@ -115,7 +117,9 @@ void mark_signed_names(Markup& markup) {
         return;
     }
     const SignedHeads heads(markup.source);
-    Marks marks = heads.are_evident || heads.has_word ? places_of(markup.source, heads.names) : Marks();
+    Marks marks = heads.are_evident || heads.has_word || (heads.rules > 1 && !heads.keep_their_sign)
+                      ? places_of(markup.source, heads.names)
+                      : Marks();
     if (marks.empty() || (heads.are_evident && !heads.keep_their_sign) || heads.names[0].ends_with('`')) {
         markup.apply(std::move(marks));
         return;

@@ -10,6 +10,14 @@ namespace {
 
 std::string name_of(const Atom& atom) { return whole_name(atom.token.kind, atom.token.text); }
 
+/// `{ item }*`, which says the same thing twice.
+bool repeats_brackets(const AtomisedRule& rule, std::size_t index) {
+    const Atom& before = rule.at(index - 1);
+    return rule.at(index).role == Atom::Role::postfix && rule.at(index).is_glued && before.token.text == "}" &&
+           before.partner != none && before.partner + 2 < index && name_of(rule.at(index - 2)) != rule.head &&
+           (!rule.at(index + 1).is_glued || rule.ends_sequence(index));
+}
+
 class ShapeJudge {
 public:
     ShapeJudge(Markup& markup, const std::vector<AtomisedRule>& rules) : markup_(markup) {
@@ -35,6 +43,9 @@ public:
                 likeness[index] = of_postfix(rule, index);
             } else if (atom.role == Atom::Role::minus && rule.is_between_patterns(index)) {
                 likeness[index] = Likeness::doubtful;
+            }
+            if (repeats_brackets(rule, index)) {
+                likeness[index] = likeness[index - 1] = likeness[rule.at(index - 1).partner] = Likeness::likely;
             }
             // A group is an operator when what follows it is.
             const bool ends_group = atom.role == Atom::Role::postfix && rule.at(index - 1).token.text == ")" &&

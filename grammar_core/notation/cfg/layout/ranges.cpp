@@ -125,9 +125,10 @@ private:
         has_postfix_ = has_postfix_ || (is_glued && (c.value == '*' || c.value == '+' || c.value == '?'));
         const std::size_t macro = c.value == '\\' ? 1 + name_size(rest.substr(1), false) : 0;
         const std::size_t quoted = is_opening_quote(c.value) ? quoted_size(rest) : 0;
-        return {
-            rest.substr(0, std::max({std::size_t{c.bytes}, quoted, macro, dots_size(rest), name_size(rest, false)})),
-            at};
+        const std::size_t dashes = rest.starts_with("--") ? 2 : 0;
+        return {rest.substr(0, std::max({std::size_t{c.bytes}, quoted, macro, dashes, dots_size(rest),
+                                         name_size(rest, false)})),
+                at};
     }
 
     Scrap class_at(std::string_view rest, std::size_t at) {
@@ -193,8 +194,10 @@ private:
         }
         const bool has_bars = last > first + 2;
         const bool is_quoted = scraps_[first].is_quoted() && scraps_[last].is_quoted();
-        const bool is_rising = *from < *to && are_of_one_kind(code_point_at(scraps_[first].name(), 0).value,
-                                                              code_point_at(scraps_[last].name(), 0).value);
+        const bool is_accented = is_quoted && *from > 0x7F && is_letter(*from) && is_letter(*to);
+        const bool is_rising =
+            *from < *to && (is_accented || are_of_one_kind(code_point_at(scraps_[first].name(), 0).value,
+                                                           code_point_at(scraps_[last].name(), 0).value));
         const std::string_view text = std::string_view(markup_.source.line(number_).text)
                                           .substr(0, scraps_[last].end())
                                           .substr(scraps_[first].begin);
@@ -225,6 +228,9 @@ private:
     std::string_view sign_at(std::size_t link) const {
         const bool is_alone =
             link > 1 && link + 2 < scraps_.size() && scraps_[link - 1].is_bar() && scraps_[link + 1].is_bar();
+        if (is_listed(scraps_[link].text, " -- – ")) {
+            return "-";
+        }
         return is_alone && scraps_[link].name() == "..." ? "..." : scraps_[link].text;
     }
 

@@ -7,14 +7,23 @@ namespace cfg {
 namespace {
 
 /// The comma or semicolon that ends just before this offset, spaces aside.
-std::optional<std::pair<std::size_t, std::size_t>> separator_before(std::string_view text, std::size_t at) {
+std::optional<std::pair<std::size_t, std::size_t>> separator_before(std::string_view text, std::size_t at,
+                                                                    bool may_be_spaces) {
     const std::size_t end = text.substr(0, at).find_last_not_of(" \t") + 1;
     for (const std::string_view sign : {",", ";", "，", "；"}) {
         if (text.substr(0, end).ends_with(sign)) {
             return std::pair(end - sign.size(), end);
         }
     }
-    return std::nullopt;
+    return may_be_spaces && end < at && !text.substr(0, end).ends_with('|') && is_upper(code_point_at(text, at).value)
+               ? std::optional(std::pair(end, at))
+               : std::nullopt;
+}
+
+/// In `S->aT T->b`, a space is enough to end a rule.
+bool has_tight_arrow(const Line& line) {
+    return line.arrow == 1 && line.tokens.size() > 2 && line.tokens[0].end == line.tokens[1].begin &&
+           line.tokens[1].end == line.tokens[2].begin;
 }
 
 /// Grammars often have `:` and `=` as terminals, in lists such as `x : T, y : T`.
@@ -34,6 +43,7 @@ void mark_shared_lines(Markup& markup) {
     Marks marks;
     bool adds_a_variable = false;
     for (const Indices rule : arrow == " " ? std::vector<Indices>() : markup.rules_with(arrow.substr(0, 1))) {
+        const bool is_tight = !is_usual_terminal(arrow) && has_tight_arrow(markup.source.line(rule.front()));
         for (const BodyToken& token : markup.body(rule)) {
             const std::uint32_t number = token.range.begin.line;
             const std::string_view text = markup.source.line(number).text;
@@ -42,7 +52,8 @@ void mark_shared_lines(Markup& markup) {
                  found = token.text.find(arrow, found + arrow.size())) {
                 const Range place = token.part(found, found + arrow.size());
                 const std::optional<std::size_t> head = name_before(text, place.begin.column);
-                const auto separator = head ? separator_before(text, *head) : std::nullopt;
+                const auto separator =
+                    head ? separator_before(text, *head, is_tight && token.range.begin.column == *head) : std::nullopt;
                 if (!separator || markup.is_terminal(arrow)) {
                     return;
                 }

@@ -124,7 +124,8 @@ Pattern read_range(std::string_view text) {
         text = trim(text);
         const std::size_t bar = text.starts_with("\\mid") ? 4 : 0;
         const std::size_t quoted_dots = is_listed(text.substr(0, 5), R"( "..." '...' )") ? 5 : 0;
-        const std::size_t sign = text.starts_with('|') || text.starts_with('-') ? 1 : 0;
+        const std::size_t sign =
+            text.starts_with('|') || text.starts_with('-') || text.starts_with("–") ? code_point_at(text, 0).bytes : 0;
         link = std::max({dots_size(text), quoted_dots, bar, sign});
     }
     const std::string last = text.empty() ? first : take_end_of_range(text);

@@ -53,6 +53,37 @@ bool is_symbol_list(const Line& line) {
                                    : std::all_of(line.tokens.begin(), line.tokens.end(), is_short);
 }
 
+/// The ASCII sign that a full-width one stands for, or 0.
+char narrow_sign(char32_t c) {
+    constexpr char32_t to_ascii = U'！' - '!';
+    if (c == U'\u2329' || c == U'\u3008' || c == U'\u232A' || c == U'\u3009') {
+        return c == U'\u2329' || c == U'\u3008' ? '<' : '>';
+    }
+    return c >= U'！' && c <= U'～' ? static_cast<char>(c - to_ascii) : '\0';
+}
+
+void add_narrowing(const Line& line, std::uint32_t number, std::vector<Edit>& edits) {
+    for (const Token& token : line.tokens) {
+        for (std::size_t at = token.begin; at < token.end && token.kind != TokenKind::quoted;
+             at += code_point_at(line.text, at).bytes) {
+            if (const CodePoint c = code_point_at(line.text, at); narrow_sign(c.value) != 0) {
+                edits.push_back({range_on(number, at, at + c.bytes), std::string(1, narrow_sign(c.value))});
+            }
+        }
+    }
+}
+
+/// Its repair covers the lines up to the next rule.
+Problem wide_signs_problem(const Source& source, std::uint32_t number) {
+    const Line& line = source.line(number);
+    Problem problem{ProblemKind::wide_signs, range_on(number, line.tokens[0].begin, line.tokens[line.arrow - 1].end)};
+    problem.subject = source.text_of(problem.range);
+    do {
+        add_narrowing(source.line(number), number, problem.repair);
+    } while (++number < source.lines().size() && !source.line(number).has_arrow());
+    return problem;
+}
+
 Problem diagnose_head(const Line& line, std::uint32_t number) {
     const Token& first = line.tokens.front();
     if (line.arrow >= 2 && is_rule_label(line.text_of(first))) {
@@ -72,7 +103,7 @@ Problem diagnose_head(const Line& line, std::uint32_t number) {
 bool is_shared_by_the_file(ProblemKind kind) {
     using enum ProblemKind;
     return kind == unknown_arrow || kind == symbol_list || kind == rule_label || kind == yacc_file || kind == feature ||
-           kind == lookahead || kind == too_many;
+           kind == lookahead || kind == wide_signs || kind == too_many;
 }
 
 } // namespace
@@ -105,7 +136,8 @@ Problem stray_line_problem(const Source& source, std::uint32_t number, const Dia
         return {ProblemKind::unknown_arrow, range, source.text_of(range), "", {{range, *dialect.arrow}}};
     }
     if (line.has_arrow() && !line.arrow_is_colon()) {
-        return diagnose_head(line, number);
+        return narrow_sign(code_point_at(first_text, 0).value) == '<' ? wide_signs_problem(source, number)
+                                                                      : diagnose_head(line, number);
     }
     Problem problem{.kind = ProblemKind::stray_text,
                     .range = range_on(number, first.begin, line.tokens.back().end),
