@@ -35,6 +35,7 @@ TEST_CASE("a layout with one meaning is read without a remark") {
         {"Vt: a b\nVxt: E T\nS: T\nP:\nE -> a\nT -> E b", "T→<E> b; E→a"},
         {"T -> E R | TRUE | ELSE\nE -> R UNTIL T | L\nR -> LITERAL\nL -> x",
          "T→<E> <R>|TRUE|ELSE; E→<R> UNTIL <T>|<L>; R→LITERAL; L→x"},
+        {"S -> TUVW\nT -> a T | b\nU -> c\nV -> d", "S→<T> <U> <V> <W>; T→a <T>|b; U→c; V→d"},
         {"X_{1} -> X_{12}a | b", "X_1→<X_12> a|b"},
         {"G = ({S}, {a}, {S -> aS | a}, {S})", "S→a <S>|a"},
         {"sign -> ( | ) | 'x'", "sign→(|)|x"},

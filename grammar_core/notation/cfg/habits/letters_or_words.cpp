@@ -32,10 +32,13 @@ bool spells_a_word(const std::vector<Fragment>& letters, std::size_t shortest) {
     return false;
 }
 
-/// `WHILE`, unlike `SABC`, even where most of its letters are variables.
+/// `WHILE`, unlike `TUVW`, even where most of its letters are variables.
 bool is_word_in_capitals(std::string_view text) {
-    return text.size() > 3 && is_plain_name(text) && letter_case(text) == LetterCase::upper &&
-           (text.find_first_of("IOU") != std::string_view::npos || is_customary_token(to_lower(text)));
+    constexpr std::size_t shortest_word = 5;
+    const bool has_rare_vowel = text.find_first_of("IO") != std::string_view::npos;
+    const bool has_two_vowels = text.find_first_of("AEIOU") != text.find_last_of("AEIOU");
+    return is_plain_name(text) && letter_case(text) == LetterCase::upper &&
+           ((text.size() >= shortest_word && has_rare_vowel && has_two_vowels) || is_customary_token(to_lower(text)));
 }
 
 Vote vote_of(const Lexeme& lexeme, const Splitter& splitter, bool file_has_spaces) {
