@@ -61,6 +61,9 @@ inline constexpr Message letter_as_variable{
     "Here {0} is read as the variable, but it stands among the letters of the alphabet: it may be that letter.",
     "Ici, {0} est lu comme la variable, mais il se trouve parmi les lettres de l'alphabet : c'est peut-être la "
     "lettre."};
+inline constexpr Message maybe_lexicon{
+    "These words are read as one sequence, but each may be an alternative.",
+    "Ces mots sont lus comme une seule suite, mais chacun est peut-être une alternative."};
 inline constexpr Message missing_terminator{
     "This rule of {0} does not end with ';', so the ';' of the others is read as a terminal.",
     "Cette règle de {0} ne se termine pas par « ; » : le « ; » des autres est donc lu comme un terminal."};

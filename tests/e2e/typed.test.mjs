@@ -55,6 +55,7 @@ test('fix gives the likelier meaning', () => {
     '＜数＞ ::= ０\n  ｜＜非 零＞\n〈非 零〉 ::= １｜．．．｜３': '<数> ::= 0\n  |<非 零>\n<非 零> ::= 1|...|3',
     '<unit> ::= on {<step>}* off\n<step> ::= go': '%ebnf { } *\n<unit> ::= on {<step>}* off\n<step> ::= go',
     'S -> a D*\nD* -> b\nD* -> b D*': 'S -> a <D*>\n<D*> -> b\n<D*> -> b <D*>',
+    'S -> aSb | bSa | aS | ID': '%terminals ID\nS -> aSb | bSa | aS | ID',
     'I -> a | Ib | ... | cI': 'I -> a | Ib | ... | cI',
     "# s = t\n| 'b'\n# t = 'a'\n| 'c'": "s = t\n| 'b'\nt = 'a'\n| 'c'",
     "<s> ::= <t> <t>\n<t> :== 'a'": "<s> ::= <t> <t>\n<t> := 'a'",

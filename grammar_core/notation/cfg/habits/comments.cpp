@@ -16,15 +16,18 @@ bool reads_as_rule(std::string_view text) {
 bool may_be_terminal(const Reading& reading, const Line& line) {
     const std::string_view after = trim(std::string_view(line.text).substr(line.comment + 2));
     const bool starts_alternative = line.ends_with(TokenKind::bar) || line.ends_with(TokenKind::arrow);
-    if (starts_alternative) {
-        return after.starts_with('|') || (after.empty() && reading.grammar.terminal_names().contains("/"));
+    if (starts_alternative && (after.empty() || after.starts_with('|'))) {
+        return !after.empty() || reading.grammar.terminal_names().contains("/");
     }
-    const std::string_view next = after.substr(0, name_size(after));
-    const std::string_view rest = trim(after.substr(next.size()));
-    return !next.empty() &&
-           reading.grammar.variable_names().contains(
-               whole_name(next[0] == '<' ? TokenKind::bracketed : TokenKind::text, next)) &&
-           (rest.empty() || rest.starts_with('|')) && reading.grammar.terminal_names().contains("/");
+    std::string_view rest = after;
+    for (std::size_t size = 0; (size = name_size(rest)) > 0; rest = trim(rest.substr(size))) {
+        if (!reading.grammar.variable_names().contains(
+                whole_name(rest[0] == '<' ? TokenKind::bracketed : TokenKind::text, rest.substr(0, size)))) {
+            return false;
+        }
+    }
+    return rest.size() < after.size() && (rest.empty() || rest.starts_with('|')) &&
+           reading.grammar.terminal_names().contains("/");
 }
 
 /// `A → # | 'a'`: it starts an alternative, and what it hides is the rest of the rule.

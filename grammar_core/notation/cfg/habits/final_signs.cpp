@@ -9,29 +9,28 @@
 namespace cfg {
 namespace {
 
-/// It may end the lists of a header too.
-bool is_end_mark(std::string_view name) { return is_listed(name, " # * $ @ ! % & ~ ^ / "); }
-
-/// The bare terminal that ends an alternative, if no directive declares it. Otherwise it has no name.
+/// The bare terminal that ends an alternative. Otherwise it has no name.
 struct Ending {
     std::string_view name{};
     Range range{};
 };
 
-Ending ending_of(const Reading& reading, const WrittenAlternative& alternative) {
-    const Occurrence* last = alternative.symbols.empty() ? nullptr : &reading.occurrences[alternative.symbols.back()];
-    const auto is_listed_by_header = [&] {
-        const std::string& name = reading.grammar.name(last->symbol);
-        return last->symbol.is_terminal() && last->form == TokenKind::text && is_end_mark(name) &&
-               !is_declared(reading, DirectiveKind::terminals, name);
-    };
-    return last != nullptr && (is_presumed_terminal(reading, *last) || is_listed_by_header())
+Ending bare_ending_of(const Reading& reading, std::uint32_t alternative) {
+    const Indices symbols = reading.alternatives[alternative].symbols;
+    const Occurrence* last = symbols.empty() ? nullptr : &reading.occurrences[symbols.back()];
+    return last != nullptr && last->symbol.is_terminal() && last->form == TokenKind::text
                ? Ending{reading.grammar.name(last->symbol), last->range}
                : Ending();
 }
 
+/// Without a name if it is declared.
+Ending ending_of(const Reading& reading, std::uint32_t alternative) {
+    const Ending ending = bare_ending_of(reading, alternative);
+    return reading.notation.terminals.contains(ending.name) ? Ending() : ending;
+}
+
 Ending ending_of(const Reading& reading, const WrittenRule& rule) {
-    return ending_of(reading, reading.alternatives[rule.alternatives.back()]);
+    return ending_of(reading, rule.alternatives.back());
 }
 
 /// Where terminals have quotes, a bare sign is suspect sooner.
@@ -66,7 +65,7 @@ bool has_semicolons_only_after_choices(const Reading& reading) {
     std::size_t choices = 0;
     for (const WrittenRule& rule : reading.rules) {
         for (const std::uint32_t index : rule.alternatives) {
-            if (ending_of(reading, reading.alternatives[index]).name != ";") {
+            if (ending_of(reading, index).name != ";") {
                 continue;
             }
             if (index != rule.alternatives.back()) {
@@ -129,19 +128,20 @@ void doubt_spare_terminators(const Reading& reading, Doubts& doubts) {
     }
 }
 
-/// `S → a S #`, with that sign after every rule.
+/// `S → a S #`, with that sign after every rule. It may end the lists of a header too.
 void doubt_end_marks(const Reading& reading, Doubts& doubts) {
     constexpr std::size_t fewest_rules = 3;
-    const Ending first = reading.rules.size() < fewest_rules ? Ending() : ending_of(reading, reading.rules[0]);
+    const Ending first =
+        reading.rules.size() < fewest_rules ? Ending() : bare_ending_of(reading, reading.rules[0].alternatives.back());
     std::vector<Edit> removals;
     for (const WrittenRule& rule : reading.rules) {
-        const Ending ending = ending_of(reading, rule);
-        if (ending.name != first.name || !is_end_mark(ending.name)) {
+        const Ending ending = bare_ending_of(reading, rule.alternatives.back());
+        if (ending.name != first.name || !is_listed(ending.name, " # * $ @ ! % & ~ ^ / ")) {
             return;
         }
         removals.push_back({ending.range, ""});
     }
-    if (!removals.empty()) {
+    if (!removals.empty() && !is_declared(reading, DirectiveKind::terminals, std::string(first.name))) {
         doubts.raise(punctuation(reading, first.range, std::move(removals), quote(first.name)));
     }
 }

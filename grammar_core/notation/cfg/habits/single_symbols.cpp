@@ -42,7 +42,9 @@ public:
 
     void check_splits() {
         for (const WrittenAlternative& alternative : reading_.alternatives) {
-            check_splits(alternative.symbols);
+            if (!check_capitals(alternative.symbols)) {
+                check_splits(alternative.symbols);
+            }
         }
         for (Guess& guess : doubts_.guesses) {
             if (guess.kind == GuessKind::word_was_split) {
@@ -194,7 +196,8 @@ private:
     Variable nearby_variable(const std::string& name, const TerminalUse& use) {
         constexpr std::size_t shortest_name = 4;
         constexpr std::size_t most_comparisons = 200'000;
-        if (name.size() < shortest_name || is_customary_token(name) || comparisons_ > most_comparisons) {
+        if (name.size() < shortest_name || is_letter_name(name) || is_customary_token(name) ||
+            comparisons_ > most_comparisons) {
             return none;
         }
         comparisons_ += grammar_.variables().size();
@@ -270,6 +273,34 @@ private:
             }
             first = last;
         }
+    }
+
+    /// `ID` and `While`, in a file of letters where one of their capitals has no rule. Returns whether there is one.
+    bool check_capitals(Indices symbols) {
+        bool is_found = false;
+        const std::vector<Occurrence>& all = reading_.occurrences;
+        const auto is_a_letter = [&](std::uint32_t index) {
+            return all[index].form == TokenKind::text && is_letter_name(grammar_.name(all[index].symbol));
+        };
+        const auto is_undefined = [&](const Occurrence& letter) {
+            return letter.symbol.is_variable() && !reading_.is_defined(letter.symbol.index());
+        };
+        for (std::uint32_t first = symbols.front(), last = first + 1;
+             reading_.notation.style == SymbolStyle::letters && last < symbols.front() + symbols.size();
+             first = last++) {
+            while (last <= symbols.back() && all[last - 1].range.end == all[last].range.begin &&
+                   is_a_letter(last - 1) && is_a_letter(last)) {
+                ++last;
+            }
+            if (last > first + 1 && !reading_.notation.style_is_declared &&
+                std::any_of(all.begin() + first, all.begin() + last, is_undefined) &&
+                is_customary_token(
+                    to_lower(reading_.source.text_of({all[first].range.begin, all[last - 1].range.end})))) {
+                report_split({first, last});
+                is_found = true;
+            }
+        }
+        return is_found;
     }
 
     void report_split(Indices run) {

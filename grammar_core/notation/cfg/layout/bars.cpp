@@ -95,7 +95,46 @@ bool has_recursive_rule(Markup& markup, const std::vector<Indices>& rules) {
     return false;
 }
 
+/// `Noun → book flight meal`: the gaps of the rules that are words alone, if three are long and no rule mixes words
+/// with variables.
+Marks gaps_of_lexicon(Markup& markup) {
+    constexpr std::size_t fewest = 3;
+    Marks gaps;
+    NameTable categories;
+    std::size_t long_lists = 0;
+    for (const Indices rule : markup.rules()) {
+        const std::vector<BodyToken> body = markup.body(rule);
+        const auto words = static_cast<std::size_t>(std::count_if(
+            body.begin(), body.end(), [&](const BodyToken& token) { return !markup.heads().contains(token.text); }));
+        if ((words > 0 && words < body.size()) || rule.size() > 1 ||
+            !std::all_of(body.begin(), body.end(), [](const BodyToken& token) {
+                return token.kind == TokenKind::text && is_plain_name(token.text);
+            })) {
+            return {};
+        }
+        // With a rule for each entry, the words of one rule are a phrase.
+        if (words > 0 && categories.contains(markup.head(rule))) {
+            return {};
+        }
+        categories.add(words > 0 ? markup.head(rule) : "");
+        long_lists += words >= fewest ? 1U : 0U;
+        for (std::size_t index = 1; index < words; ++index) {
+            gaps.push_back({MarkKind::bar, {body[index - 1].range.end, body[index].range.begin}});
+        }
+    }
+    return long_lists >= fewest ? gaps : Marks();
+}
+
 } // namespace
+
+void doubt_lexicon(Markup& markup) {
+    if (const Marks gaps =
+            markup.has_bars() || markup.declares(DirectiveKind::symbols) ? Marks() : gaps_of_lexicon(markup);
+        !gaps.empty()) {
+        markup.guesses.push_back(
+            {GuessKind::maybe_lexicon, gaps[0].range, "", "", replacing(gaps, " | "), "", "%symbols words"});
+    }
+}
 
 void mark_other_bars(Markup& markup) {
     Decision<std::string>& bar = markup.dialect.bar;

@@ -40,6 +40,7 @@ HabitOfLayout mark_bars_as_terminals;
 HabitOfLayout mark_other_quotes;
 HabitOfLayout mark_other_bars;
 HabitOfLayout mark_spaces_as_bars;
+HabitOfLayout doubt_lexicon;
 HabitOfLayout mark_powers;
 HabitOfLayout mark_operators;
 HabitOfLayout mark_spaced_names;

@@ -152,6 +152,10 @@ private:
         }
         const std::uint32_t number = passage.range.begin.line;
         Passage list = read_passage(source_, range_on(number, line.tokens[2].begin, line.tokens.back().end));
+        if (list.is_tuple) {
+            list.range = passage.range;
+            return list;
+        }
         if (judge_.kind_of(list.items()) == HeaderKind::variables) {
             passage.kind = HeaderKind::variables;
             passage.lists = std::move(list.lists);

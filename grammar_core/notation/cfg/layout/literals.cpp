@@ -164,7 +164,7 @@ void mark_glued_quotes(Markup& markup) {
                 const std::string_view rest = text.substr(at);
                 const std::size_t name = name_size(rest, false);
                 const bool quotes_sign =
-                    name > 2 && rest[name - 1] == '\'' && rest.substr(name, 1).find_first_of("()[]{},;:.=") == 0 &&
+                    name > 2 && rest[name - 1] == '\'' && rest.substr(name, 1).find_first_of("()[]{},;:.=\"") == 0 &&
                     rest.substr(name + 1).starts_with('\'') && !markup.heads().contains(rest.substr(0, name));
                 if (quotes_sign) {
                     marks.push_back({MarkKind::ornament, range_on(number, at + name - 1, at + name)});

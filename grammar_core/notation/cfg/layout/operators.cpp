@@ -272,16 +272,19 @@ private:
                 likeness[rule][index] >= (has_its_like || (names_signs && has_the_other) ? Likeness::possible : least);
         });
         const Atom* likely = first_that_is(Likeness::likely, ebnf_signs);
+        // Whoever writes each alternative as a rule of its own has done without EBNF.
+        const bool is_spelled_out =
+            !markup_.has_bars() && 2 * markup_.rules().size() > 3 * std::size_t{markup_.heads().size()} + 4;
         const Atom* after_class = find([&](std::uint32_t rule, std::uint32_t index, const Atom& atom) {
             return atom.role == Role::postfix && choice[rule][index] &&
                    rules_[rule].at(index - 1).token.kind == TokenKind::pattern;
         });
-        if (after_class != nullptr || (likely != nullptr && *markup_.dialect.is_foreign)) {
+        if (after_class != nullptr || (likely != nullptr && *markup_.dialect.is_foreign && !is_spelled_out)) {
             take(choice, after_class != nullptr ? *after_class : *likely);
         } else if (operators_.is_pinned()) {
             mark(restricted(choice, *operators_));
         } else if (const Atom* first = likely != nullptr ? likely : first_that_is(Likeness::doubtful, ebnf_signs)) {
-            doubt(choice, *first, likely != nullptr);
+            doubt(choice, *first, likely != nullptr && !is_spelled_out);
         }
     }
 

@@ -203,7 +203,7 @@ bool are_of_one_kind(char32_t a, char32_t b) {
 }
 
 std::size_t dots_size(std::string_view text) {
-    for (const std::string_view dots : {"....", "...", "..", "…", "⋯", "\\dots", "\\ldots", "\\cdots"}) {
+    for (const std::string_view dots : {"....", "...", ". . .", "..", "…", "⋯", "\\dots", "\\ldots", "\\cdots"}) {
         if (text.starts_with(dots)) {
             return dots.size();
         }
