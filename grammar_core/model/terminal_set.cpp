@@ -66,9 +66,14 @@ void TerminalSet::insert_all(const TerminalSet& other) {
         blocks_ = other.blocks_;
         return;
     }
-    // Both are sorted, so the block sought is usually the next one.
+    // Both are sorted, so the block sought is usually one of the next.
+    constexpr std::size_t few = 8;
     std::size_t at = 0;
     for (const Block& block : other.blocks_) {
+        for (const std::size_t last = std::min(at + few, blocks_.size());
+             at < last && blocks_[at].index < block.index;) {
+            ++at;
+        }
         if (at >= blocks_.size() || blocks_[at].index != block.index) {
             at = make_room(block.index);
         }

@@ -42,7 +42,12 @@ void append_utf8(std::string& text, char32_t code_point) {
 }
 
 bool is_ascii(std::string_view text) {
-    return std::all_of(text.begin(), text.end(), [](char c) { return static_cast<unsigned char>(c) < 0x80; });
+    // Without an early exit, the compiler looks at many bytes at once.
+    unsigned char bits = 0;
+    for (const char c : text) {
+        bits |= static_cast<unsigned char>(c);
+    }
+    return bits < 0x80;
 }
 
 bool is_space(char32_t c) {

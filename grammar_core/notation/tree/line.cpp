@@ -245,6 +245,12 @@ private:
 
 } // namespace
 
+bool Line::has_no_bare_sign() const {
+    static const std::bitset<128> signs =
+        ~bits_of_signs("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz");
+    return (bare_signs & signs).none();
+}
+
 std::size_t arrow_size(std::string_view text) {
     for (const std::string_view arrow : plain_arrows) {
         if (text.starts_with(arrow)) {

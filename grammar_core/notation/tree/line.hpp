@@ -118,6 +118,8 @@ struct Line {
     bool ends_with(TokenKind kind) const { return !tokens.empty() && tokens.back().kind == kind; }
     /// Whether its bare text may have one of these signs. It spares a habit the lines that cannot show it.
     bool has_bare(std::string_view signs) const { return (bare_signs & bits_of_signs(signs)).any(); }
+    /// Whether each token of bare text is one ASCII name.
+    bool has_no_bare_sign() const;
     bool continues_rule() const {
         return !marks.empty() && marks[0].kind == MarkKind::continuation && marks[0].end == 0;
     }

@@ -6,6 +6,8 @@
 namespace cfg {
 namespace {
 
+constexpr std::size_t longest_sign = 16;
+
 bool may_mean_nothing(TokenKind form, const std::string& name) {
     const bool is_bare = form == TokenKind::text || form == TokenKind::macro;
     // A lone `"` may be a misread `''`, and some programs want their `\L` in quotes.
@@ -51,7 +53,7 @@ private:
     std::uint32_t head_of(const RuleNode& rule) const { return tree_.pieces[rule.head.front()].lexeme; }
 
     void find_signs() {
-        constexpr std::size_t longest_sign = 16;
+
         // A slip or a note may once put it beside another symbol.
         constexpr int weight_of_company = 4;
         std::vector<int> balance(tree_.lexemes.size(), 0);
@@ -99,6 +101,9 @@ private:
                 if (fragment.kind == Kind::epsilon || (fragment.kind == Kind::lambda && !is_glued)) {
                     return false;
                 }
+                if (fragment.name.size() > longest_sign) {
+                    continue;
+                }
                 found_.names.add(fragment.name);
                 if (is_glued && sign_of_[lexeme] == none) {
                     taken_.add(fragment.name);
@@ -123,7 +128,7 @@ private:
         std::vector<bool> is_seen(tree_.lexemes.size(), false);
         for (const RuleNode& rule : tree_.rules) {
             const std::uint32_t head = head_of(rule);
-            if (!is_seen[head]) {
+            if (!is_seen[head] && tree_.lexemes[head].text.size() <= longest_sign) {
                 is_seen[head] = true;
                 taken_.add(whole_name(tree_.lexemes[head].kind, tree_.lexemes[head].text));
             }

@@ -42,7 +42,7 @@ struct LoneSigns {
     std::vector<LoneSign> signs;
     /// By the lexeme of a head where one stands.
     std::map<std::uint32_t, Siblings> siblings;
-    /// Every symbol of the file.
+    /// The symbols of the file, long ones aside.
     NameTable names;
     /// By a foreign header, which may list its ε too.
     NameTable listed;

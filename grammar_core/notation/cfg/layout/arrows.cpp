@@ -140,8 +140,9 @@ private:
         }
         const std::string_view text = std::string_view(line.text).substr(0, line.tokens.back().end);
         const std::size_t begin = line.tokens[0].begin;
-        const std::size_t end =
-            line.starts_with(TokenKind::name) ? line.tokens[0].end : begin + name_size(text.substr(begin));
+        const bool is_name = line.starts_with(TokenKind::name) ||
+                             (line.arrow == 1 && line.starts_with(TokenKind::text) && line.has_no_bare_sign());
+        const std::size_t end = is_name ? line.tokens[0].end : begin + name_size(text.substr(begin));
         if (line.arrow_is_colon() && colons_.count == 0 && is_header(line)) {
             return;
         }

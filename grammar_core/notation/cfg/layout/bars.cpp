@@ -129,7 +129,9 @@ Marks gaps_of_lexicon(Markup& markup) {
 
 void doubt_lexicon(Markup& markup) {
     if (const Marks gaps =
-            markup.has_bars() || markup.declares(DirectiveKind::symbols) ? Marks() : gaps_of_lexicon(markup);
+            *markup.dialect.quotes_terminals || markup.has_bars() || markup.declares(DirectiveKind::symbols)
+                ? Marks()
+                : gaps_of_lexicon(markup);
         !gaps.empty()) {
         markup.guesses.push_back(
             {GuessKind::maybe_lexicon, gaps[0].range, "", "", replacing(gaps, " | "), "", "%symbols words"});
