@@ -173,8 +173,9 @@ bool is_word_for_nothing(std::string_view name) {
     }
     const std::string lower = to_lower(name);
     return is_epsilon_name(name) || name_distance(lower, "epsilon", 2) <= 2 || name_distance(lower, "lambda", 1) <= 1 ||
-           is_listed(lower, " empty empty_string emptystring nothing vide rien mot_vide vazio vazia vacio vacío vacia"
-                            " vacía vuoto vuota leer leeg pusty boş kosong пусто 空 空串 ");
+           is_listed(lower,
+                     " epsi empty empty_string emptystring nothing vide rien mot_vide vazio vazia vacio vacío vacia"
+                     " vacía vuoto vuota leer leeg pusty boş kosong пусто 空 空串 ");
 }
 
 bool is_sign_for_nothing(std::string_view text) {

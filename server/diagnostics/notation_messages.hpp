@@ -26,6 +26,7 @@ inline constexpr Message bad_head{
     "entre <chevrons>."};
 inline constexpr Message rule_label{"Expected the rule's variable first: the label '{0}' is not read.",
                                     "La règle doit commencer par sa variable : l'étiquette « {0} » n'est pas lue."};
+inline constexpr Message fix_pair_quotes{"Write plain quotes", "Écrire des guillemets droits"};
 inline constexpr Message unclosed_quote{"Expected a closing quote: this {0} is still open at the end of the line.",
                                         "Guillemet fermant attendu : ce {0} est encore ouvert en fin de ligne."};
 inline constexpr Message unreadable_character{

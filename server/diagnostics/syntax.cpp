@@ -20,7 +20,7 @@ std::pair<Message, Message> problem_wording(const cfg::Problem& problem) {
     case bad_head: return {msg::bad_head, msg::fix_bracket_head};
     case wide_signs: return {msg::wide_signs, msg::fix_narrow_signs};
     case rule_label: return {msg::rule_label, msg::fix_remove_labels};
-    case unclosed_quote: return {msg::unclosed_quote, msg::fix_comment_out};
+    case unclosed_quote: return {msg::unclosed_quote, msg::fix_pair_quotes};
     case unreadable_character: return {msg::unreadable_character, msg::fix_comment_out};
     case unknown_directive:
         return {problem.other.empty() ? msg::unknown_directive : msg::misspelt_name, msg::fix_replace};

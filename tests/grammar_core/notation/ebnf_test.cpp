@@ -60,7 +60,7 @@ TypedExpression random_expression(Random& random, bool is_iso) {
             {"(" + x.text + " | 'd'" + link + y.text + ")", either(x.matches, one_then_other({{"d", 1}}, y.matches))},
             {is_iso ? "[" + x.text + " ]" : "(" + x.text + "?)", either(x.matches, {{"", 1}})},
             {is_iso ? "{" + x.text + "}" : "(" + x.text + "*)", any_number_of(x.matches)},
-            {"(" + x.text + "+)", one_then_other(x.matches, any_number_of(x.matches))},
+            {"((" + x.text + ")+)", one_then_other(x.matches, any_number_of(x.matches))},
             {is_iso ? "(2 * " + x.text + ")" : "(" + x.text + "{2})", one_then_other(x.matches, x.matches)},
         };
         made.push_back(random.pick(choices));
@@ -108,6 +108,8 @@ TEST_CASE("the spellings of EBNF are read") {
         {"s = \"a\"-\"c\" .", "s→a|b|c"},
         {"s ::= '(' ( 'a' 'b' ) ')'", "s→( a b )"},
         {"%ebnf\ns -> (s) | a*", "s→( <s> )|<s_list>; s_list→a <s_list>|ε"},
+        {"s ::= {'a'}+", "s→<s_list>; s_more→<s_list>|ε; s_list→a <s_more>"},
+        {"s ::= ['a' 'b']*", "s→<s_list>; s_list→a b <s_list>|ε"},
         {"%ebnf *\ns -> { a* }", "s→{ <s_list> }; s_list→a <s_list>|ε"},
         {"s ::= s_list 'a'*\ns_list ::= 'b'", "s→<s_list> <s_list2>; s_list→b; s_list2→a <s_list2>|ε"},
     }));

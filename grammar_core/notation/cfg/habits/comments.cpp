@@ -51,14 +51,16 @@ void doubt_lack_of_rules(const Reading& reading, Doubts& doubts) {
         const std::string_view text = reading.source.line(number).text;
         const std::size_t begin = skip_spaces(text, 0);
         first = first || begin == text.size() ? first : range_on(number, begin, text.size());
-        const std::size_t sign = std::min(text.find_first_not_of("#/", begin), text.size());
+        const std::size_t sign = std::min(text.find_first_not_of("#/%", begin), text.size());
         const std::size_t end = skip_spaces(text, sign);
         const bool goes_on = !uncommenting.empty() && text.substr(end).starts_with('|');
-        if (is_listed(text.substr(begin, sign - begin), " # // ") && (reads_as_rule(text.substr(end)) || goes_on)) {
+        if (is_listed(text.substr(begin, sign - begin), " # // % ") && (reads_as_rule(text.substr(end)) || goes_on)) {
             uncommenting.push_back({range_on(number, begin, end), ""});
         }
     }
-    if (!uncommenting.empty() && !reading.start_range) {
+    // A conversion that leaves no rule writes `%start`, and makes comments of the rules.
+    if (!uncommenting.empty() &&
+        (!reading.start_range || reading.source.text_of(uncommenting[0].range).starts_with('%'))) {
         doubts.raise({GuessKind::commented_rules,
                       {uncommenting[0].range.begin, reading.source.clamp({uncommenting[0].range.begin.line, none})},
                       std::string(trim(reading.source.text_of(uncommenting[0].range))),

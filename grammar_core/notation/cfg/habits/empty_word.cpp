@@ -26,8 +26,10 @@ bool is_seldom_an_operator(std::string_view name) { return is_listed(name, " # $
 
 class EmptyWordWeigher {
 public:
-    EmptyWordWeigher(const SyntaxTree& tree, const Notation& notation, const Fragments& fragments)
-        : tree_(tree), notation_(notation), fragments_(fragments), found_(find_lone_signs(tree, notation, fragments)) {}
+    EmptyWordWeigher(const SyntaxTree& tree, const Notation& notation, const Fragments& fragments,
+                     const Dialect& dialect)
+        : tree_(tree), notation_(notation), fragments_(fragments),
+          found_(find_lone_signs(tree, notation, fragments, dialect)) {}
 
     void run(Doubts& doubts) const {
         const LoneSign* best = nullptr;
@@ -64,7 +66,8 @@ private:
                 ++places.base_cases;
                 places.ends_a_recursion = places.ends_a_recursion || siblings.is_recursive;
             } else if (is_usual && siblings.alternatives == 1 &&
-                       (sign.uses.size() > 1 || (is_sign && is_letter_name(tree_.lexemes[head].text)))) {
+                       (sign.uses.size() > 1 ||
+                        (is_sign && is_letter_name(whole_name(tree_.lexemes[head].kind, tree_.lexemes[head].text))))) {
                 ++places.only_rules;
             }
         }
@@ -90,9 +93,17 @@ private:
             return Verdict::likely;
         }
         if (places.base_cases == 0 && places.only_rules > 0) {
-            return places.only_rules > 1 ? Verdict::likely : Verdict::unlikely;
+            return places.only_rules > 1 || is_the_only_sign(sign.name) ? Verdict::likely : Verdict::unlikely;
         }
         return places.base_cases == 0 ? Verdict::terminal : judge_base_cases(sign.name, places, is_unlisted);
+    }
+
+    /// The other symbols are all letters or digits, as in an exercise on words.
+    bool is_the_only_sign(const std::string& name) const {
+        return is_all_signs(name) &&
+               std::all_of(found_.names.begin(), found_.names.end(), [&](const std::string& other) {
+                   return other == name || is_letter_name(other) || is_number(other);
+               });
     }
 
     bool has_any(std::initializer_list<std::string_view> names) const {
@@ -119,7 +130,8 @@ private:
         if (name == "E" || name == "0") {
             return is_well_placed ? Verdict::likely : Verdict::terminal;
         }
-        return is_well_placed || is_seldom_an_operator(name) ? Verdict::likely : Verdict::unlikely;
+        return is_well_placed || is_seldom_an_operator(name) || is_the_only_sign(name) ? Verdict::likely
+                                                                                       : Verdict::unlikely;
     }
 
     void settle(const LoneSign& sign, bool is_likely, Doubts& doubts) const {
@@ -169,7 +181,7 @@ private:
 } // namespace
 
 void weigh_empty_word(const SyntaxTree& tree, const Notation& notation, const Fragments& fragments, Doubts& doubts) {
-    EmptyWordWeigher(tree, notation, fragments).run(doubts);
+    EmptyWordWeigher(tree, notation, fragments, doubts.dialect).run(doubts);
 }
 
 } // namespace cfg

@@ -28,8 +28,9 @@ std::string spaced(const std::vector<Fragment>& symbols) {
 
 class LoneSignFinder {
 public:
-    LoneSignFinder(const SyntaxTree& tree, const Fragments& fragments)
-        : tree_(tree), fragments_(fragments), sign_of_(tree.lexemes.size(), none) {}
+    LoneSignFinder(const SyntaxTree& tree, const Fragments& fragments, const Dialect& dialect)
+        : tree_(tree), fragments_(fragments), quotes_terminals_(*dialect.quotes_terminals),
+          sign_of_(tree.lexemes.size(), none) {}
 
     LoneSigns run() {
         find_signs();
@@ -52,6 +53,16 @@ private:
     }
     std::uint32_t head_of(const RuleNode& rule) const { return tree_.pieces[rule.head.front()].lexeme; }
 
+    /// As a whole alternative. One between brackets counts only where a terminal would have quotes: `(E | e)`.
+    bool stands_alone(Indices pieces, std::uint32_t piece) const {
+        const auto is_one_of = [&](std::uint32_t other, std::string_view signs) {
+            return !is_operand(tree_.lexeme_of(other).kind) && is_listed(tree_.lexeme_of(other).text, signs);
+        };
+        return pieces.size() == 1 ||
+               (quotes_terminals_ && !is_all_signs(tree_.lexeme_of(piece).text) && piece > pieces.front() &&
+                piece < pieces.back() && is_one_of(piece - 1, " | ") && is_one_of(piece + 1, " | ) ] } "));
+    }
+
     void find_signs() {
 
         // A slip or a note may once put it beside another symbol.
@@ -59,7 +70,7 @@ private:
         std::vector<int> balance(tree_.lexemes.size(), 0);
         for (const AlternativeNode& alternative : tree_.alternatives) {
             for (const std::uint32_t piece : alternative.pieces) {
-                balance[tree_.pieces[piece].lexeme] += alternative.pieces.size() == 1 ? 1 : -weight_of_company;
+                balance[tree_.pieces[piece].lexeme] += stands_alone(alternative.pieces, piece) ? 1 : -weight_of_company;
             }
         }
         for (const std::uint32_t index : indices(tree_.lexemes)) {
@@ -134,11 +145,12 @@ private:
             }
             for (const std::uint32_t alternative : rule.alternatives) {
                 const Indices pieces = tree_.alternatives[alternative].pieces;
-                if (const std::uint32_t sign =
-                        pieces.size() == 1 ? sign_of_[tree_.pieces[pieces.front()].lexeme] : none;
-                    sign != none) {
-                    found_.signs[sign].uses.push_back({tree_.pieces[pieces.front()].range, head});
-                    found_.siblings.try_emplace(head);
+                for (const std::uint32_t piece : pieces) {
+                    if (const std::uint32_t sign = sign_of_[tree_.pieces[piece].lexeme];
+                        sign != none && stands_alone(pieces, piece)) {
+                        found_.signs[sign].uses.push_back({tree_.pieces[piece].range, head});
+                        found_.siblings.try_emplace(head);
+                    }
                 }
             }
         }
@@ -174,6 +186,7 @@ private:
 
     const SyntaxTree& tree_;
     const Fragments& fragments_;
+    bool quotes_terminals_;
     LoneSigns found_;
     std::vector<std::uint32_t> sign_of_; // for each lexeme
     NameTable taken_;                    // declared, defined, or glued to some other symbol
@@ -181,8 +194,9 @@ private:
 
 } // namespace
 
-LoneSigns find_lone_signs(const SyntaxTree& tree, const Notation& notation, const Fragments& fragments) {
-    return notation.epsilons.empty() ? LoneSignFinder(tree, fragments).run() : LoneSigns();
+LoneSigns find_lone_signs(const SyntaxTree& tree, const Notation& notation, const Fragments& fragments,
+                          const Dialect& dialect) {
+    return notation.epsilons.empty() ? LoneSignFinder(tree, fragments, dialect).run() : LoneSigns();
 }
 
 } // namespace cfg

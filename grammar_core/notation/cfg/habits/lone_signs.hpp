@@ -49,6 +49,7 @@ struct LoneSigns {
     bool lists_terminals = false;
 };
 
-LoneSigns find_lone_signs(const SyntaxTree& tree, const Notation& notation, const Fragments& fragments);
+LoneSigns find_lone_signs(const SyntaxTree& tree, const Notation& notation, const Fragments& fragments,
+                          const Dialect& dialect);
 
 } // namespace cfg

@@ -90,10 +90,10 @@ void doubt_arrow(const Reading& reading, Doubts& doubts) {
     for (const WrittenRule& rule : reading.rules) {
         const Position end = rule.arrow.end;
         const std::string_view text = reading.source.line(end.line).text;
-        if (is_listed(text.substr(end.column, 1), " = > ") && text.substr(end.column + 1).starts_with(' ') &&
-            reading.alternatives[rule.alternatives.front()].symbols.size() > 1 &&
-            other_arrow_size(text.substr(rule.arrow.begin.column)) > 0) {
-            const Range sign = range_on(end.line, end.column, end.column + 1);
+        const std::size_t longer = rule.arrow.begin.column + other_arrow_size(text.substr(rule.arrow.begin.column));
+        if (longer > end.column && text.substr(longer).starts_with(' ') && !rule.arrow.empty() &&
+            reading.alternatives[rule.alternatives.front()].symbols.size() > 1) {
+            const Range sign = range_on(end.line, end.column, longer);
             doubts.raise_once({.kind = GuessKind::maybe_longer_arrow,
                                .range = sign,
                                .subject = reading.source.text_of(sign),

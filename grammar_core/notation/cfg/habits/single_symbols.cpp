@@ -137,8 +137,9 @@ private:
                 (use.places.size() == 1 && letter_case(name) == letter_case(guess.other) && one + "s" != other &&
                  other + "s" != one && !is_digit(static_cast<unsigned char>(other.back())));
             doubts_.raise(std::move(guess));
-        } else if (is_epsilon_with_signs(name) || (may_be_several_symbols(name) && !is_customary_token(name) &&
-                                                   (name.size() < 4 || !is_pronounceable(name)))) {
+        } else if (is_epsilon_with_signs(name) ||
+                   (may_be_several_symbols(name) && !is_customary_token(name) && !lists_alphabet(name) &&
+                    (name.size() < 4 || !is_pronounceable(name)))) {
             guess.kind = is_epsilon_with_signs(name) ? GuessKind::epsilon_in_terminal : GuessKind::word_kept_whole;
             guess.is_likely = is_epsilon_with_signs(name) || !is_pronounceable(name) || is_pair_of_variables(name);
             for (const Range place : use.places) {
@@ -167,6 +168,13 @@ private:
         constexpr std::string_view others = "3456789";
         return std::any_of(others.begin(), others.end(),
                            [&](char digit) { return grammar_.terminal_names().contains(std::string(1, digit)); });
+    }
+
+    /// Where the whole alphabet is listed, every keyword is made of terminals.
+    bool lists_alphabet(const std::string& name) const {
+        const std::string_view letters = is_upper(code_point_at(name, 0).value) ? "GJKQWX" : "gjkqwx";
+        return std::all_of(letters.begin(), letters.end(),
+                           [&](char letter) { return grammar_.terminal_names().contains(std::string(1, letter)); });
     }
 
     /// `end .` for `end.`, if the file has the word by itself too, and `0 num` for a digit glued to a variable.

@@ -58,7 +58,7 @@ void doubt_joining_signs(const Reading& reading, Doubts& doubts) {
     if (joined > 1 && !reading.notation.terminals.contains(guess.subject) && !reading.dialect.bar.runner_up()) {
         guess.range = guess.repair[0].range;
         guess.directive_to_confirm = "%terminals " + quote(guess.subject);
-        guess.is_likely = joined > 2;
+        guess.is_likely = joined > 2 || guess.repair.size() > 3;
         doubts.raise(std::move(guess));
     }
 }

@@ -28,10 +28,10 @@ struct OtherArrow {
 
 // A sign comes before those with which it starts.
 // clang-format off
-constexpr std::array<OtherArrow, 41> other_arrows = {{
+constexpr std::array<OtherArrow, 42> other_arrows = {{
     {"â†’", Strength::damaged}, {"¡ú", Strength::damaged}, {"\uF0E0", Strength::damaged}, {"\uF0AE", Strength::damaged},
     {"----->", Strength::clear}, {"---->", Strength::clear}, {"--- >", Strength::clear}, {"-- >", Strength::clear},
-    {"_>", Strength::weak}, {"===>", Strength::clear}, {"==>", Strength::clear}, {"=>", Strength::clear}, {"⇒", Strength::clear},
+    {"_>", Strength::weak}, {"\\arrow", Strength::clear}, {"===>", Strength::clear}, {"==>", Strength::clear}, {"=>", Strength::clear}, {"⇒", Strength::clear},
     {"⟹", Strength::clear}, {"↦", Strength::clear}, {"<-", Strength::clear}, {"←", Strength::clear},
     {"- >", Strength::clear}, {"=::", Strength::weak}, {"=:", Strength::weak}, {"==", Strength::weak}, {"=", Strength::clear},
     {"≔", Strength::clear}, {"：", Strength::weak}, {"::==", Strength::weak},

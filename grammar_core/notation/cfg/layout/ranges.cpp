@@ -56,10 +56,30 @@ public:
         if (has_evident_class_ || (is_quoted_ && has_postfix_ && !has_option_)) {
             marks_.insert(marks_.end(), plain_classes_.begin(), plain_classes_.end());
         }
+        doubt_bars_in_classes();
         markup_.decide(markup_.dialect.has_ranges, std::move(marks_));
     }
 
 private:
+    /// `[a-z|A-Z]`
+    void doubt_bars_in_classes() {
+        Guess guess{.kind = GuessKind::bar_in_class};
+        for (const PlacedMark& mark : marks_) {
+            std::string set = markup_.source.text_of(mark.range);
+            const std::size_t bar = set.find('|');
+            if (set.starts_with('[') && bar > 3 && bar < set.size() - 2 && set[bar - 2] == '-') {
+                guess.subject = guess.repair.empty() ? set : guess.subject;
+                std::erase(set, '|');
+                guess.repair.push_back({mark.range, set});
+                guess.confirmation.push_back({mark.range, set.insert(1 + (set[1] == '^' ? 1 : 0), "|")});
+            }
+        }
+        if (!guess.repair.empty()) {
+            guess.range = guess.repair[0].range;
+            markup_.guesses.push_back(std::move(guess));
+        }
+    }
+
     /// In quotes, or in what looks like a comment.
     static bool hides_pattern(const Line& line) {
         const std::string_view text = line.text;

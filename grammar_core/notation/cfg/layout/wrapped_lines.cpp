@@ -142,12 +142,28 @@ private:
         return name > 0 && text.substr(skip_spaces(text, name)).find_first_of("=>") == 0;
     }
 
+    /// Several lines that each have a bar of their own, or that are each one symbol under one symbol.
+    bool is_column_of_alternatives() const {
+        const auto count = [&](const auto& test) {
+            return static_cast<std::size_t>(std::count_if(loose_.begin(), loose_.end(), [&](const Loose& loose) {
+                return test(source_.line(loose.line.begin.line));
+            }));
+        };
+        return loose_.size() > 1 &&
+               ((!*markup_.dialect.quotes_terminals && count([](const Line& line) { return line.has_bar(); }) > 1) ||
+                (source_.line(head_).tokens.size() == 3 && !rule_has_bar_ &&
+                 count([](const Line& line) { return line.tokens.size() == 1; }) == loose_.size()));
+    }
+
     /// A file without any bar must write its alternatives somehow.
     void close_rule() {
         const bool starts_below = head_ != none && source_.line(head_).ends_with(TokenKind::arrow);
         const bool are_alternatives = !rule_has_bar_ && (starts_below ? !has_bars_ : !has_choice_);
+        const bool is_a_column = !are_alternatives && !starts_below && is_column_of_alternatives();
         const bool is_doubtful =
-            !rule_has_bar_ && (are_alternatives ? !starts_below : loose_.size() > (starts_below ? 0U : 1U));
+            is_a_column ||
+            (!rule_has_bar_ && (are_alternatives ? !starts_below : loose_.size() > (starts_below ? 0U : 1U)));
+        has_column_ = has_column_ || is_a_column;
         for (const Loose& loose : loose_) {
             const std::uint32_t number = loose.line.begin.line;
             const bool is_deeper = starts_below && indentation(number) > indentation(loose.end_above.line);
@@ -169,8 +185,10 @@ private:
         if (lines.empty()) {
             return;
         }
-        Guess guess{
-            .kind = kind, .range = lines[0].line, .subject = source_.text_of(lines[0].line), .is_likely = false};
+        Guess guess{.kind = kind,
+                    .range = lines[0].line,
+                    .subject = source_.text_of(lines[0].line),
+                    .is_likely = has_column_ && kind == GuessKind::line_as_continuation};
         for (const Loose& loose : lines) {
             guess.repair.push_back({{loose.end_above, loose.end_above}, " \\"});
             guess.confirmation.push_back({{loose.line.begin, loose.line.begin}, "| "});
@@ -194,6 +212,7 @@ private:
     std::uint32_t head_ = none;
     std::uint32_t previous_ = none;
     std::uint32_t next_stop_ = 0;
+    bool has_column_ = false;
     bool rule_has_bar_ = false;
     std::vector<Loose> loose_; // of the open rule
 };

@@ -71,7 +71,7 @@ std::optional<Symbol> Expander::add_pattern(std::string_view text, Range range) 
     return std::nullopt;
 }
 
-void Expander::add_sign(std::string_view text, Range range) {
+void Expander::add_sign(std::string_view text, Range range, std::string_view next) {
     if (problem_) {
         return;
     }
@@ -81,7 +81,7 @@ void Expander::add_sign(std::string_view text, Range range) {
         }
         open_.push_back({text[0], range, {{{}, range}}});
     } else if (is_listed(text, " ) ] } ")) {
-        close(text[0], range);
+        close(text[0], range, text == ")" || is_listed(next, " * + ? "));
     } else if (text == "!" || text == "&") {
         fail(ProblemKind::lookahead, range);
     } else if (text == "-") {
@@ -168,7 +168,7 @@ void Expander::settle() {
     }
 }
 
-void Expander::close(char sign, Range range) {
+void Expander::close(char sign, Range range, bool only_groups) {
     if (!is_listed(std::string{open_.back().sign, sign}, " () [] {} ")) {
         fail(ProblemKind::unmatched_bracket, open_.size() > 1 ? open_.back().range : range);
         return;
@@ -185,7 +185,7 @@ void Expander::close(char sign, Range range) {
         inside.branches = std::move(bracket.branches);
     }
     open_.pop_back();
-    push(sign == ')' ? std::move(inside) : repeated(inside, 0, sign == ']' ? 1 : unbounded, opening));
+    push(only_groups ? std::move(inside) : repeated(inside, 0, sign == ']' ? 1 : unbounded, opening));
 }
 
 void Expander::apply_postfix(std::string_view text, Range range) {

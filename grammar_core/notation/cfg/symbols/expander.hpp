@@ -40,8 +40,8 @@ public:
     void add_symbols(Branch symbols);
     /// Returns the terminal that stands for a pattern whose members cannot be listed.
     std::optional<Symbol> add_pattern(std::string_view text, Range range);
-    /// An operator, a bracket or a bar.
-    void add_sign(std::string_view text, Range range);
+    /// An operator, a bracket or a bar. In `{a}+` and `[a]*`, the `next` sign counts, and the brackets only group.
+    void add_sign(std::string_view text, Range range, std::string_view next);
     /// The bodies that the head gets. None if there is a `problem`.
     std::vector<Branch> finish();
 
@@ -74,7 +74,7 @@ private:
     void push(Operand operand);
     void apply_prefix();
     void settle();
-    void close(char sign, Range range);
+    void close(char sign, Range range, bool only_groups);
     void apply_postfix(std::string_view text, Range range);
 
     Symbol define(Helper::Kind kind, const std::vector<Branch>& branches, Range range, Range sign);

@@ -208,7 +208,11 @@ private:
         const Piece& piece = tree_.pieces[index];
         const Lexeme& lexeme = tree_.lexemes[piece.lexeme];
         if (!is_operand(lexeme.kind)) {
-            expander().add_sign(lexeme.kind == TokenKind::bar ? "|" : lexeme.text, piece.range);
+            const bool precedes_sign = index + 1 < tree_.pieces.size() &&
+                                       tree_.lexeme_of(index + 1).kind == TokenKind::operation &&
+                                       tree_.pieces[index + 1].range.begin.line == piece.range.end.line;
+            expander().add_sign(lexeme.kind == TokenKind::bar ? "|" : lexeme.text, piece.range,
+                                precedes_sign ? tree_.lexeme_of(index + 1).text : "");
         } else if (lexeme.kind != TokenKind::pattern) {
             for (const std::uint32_t at : indices(fragments_[piece.lexeme])) {
                 body_.clear();

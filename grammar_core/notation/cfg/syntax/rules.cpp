@@ -1,6 +1,7 @@
 #include "grammar_core/notation/cfg/syntax/rules.hpp"
 
 #include "grammar_core/model/index_table.hpp"
+#include "grammar_core/notation/cfg/syntax/loose_quotes.hpp"
 #include "grammar_core/text/unicode.hpp"
 
 #include <algorithm>
@@ -88,6 +89,9 @@ private:
             const auto kind =
                 token.kind == TokenKind::unclosed ? ProblemKind::unclosed_quote : ProblemKind::unreadable_character;
             tree_.problems.push_back({kind, range, std::string(text.substr(0, code_point_at(text, 0).bytes))});
+            if (token.kind == TokenKind::unclosed) {
+                tree_.problems.back().repair = pairing_of_quotes(line, range.begin.line);
+            }
             tree_.unread_lines.push_back(range.begin.line);
             alternative.is_broken = true;
             return;
