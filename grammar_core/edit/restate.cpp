@@ -103,7 +103,7 @@ private:
                    (trim(text).empty() || (changes_all && arrow_size(text) != text.size()))) {
             replace(mark.begin, mark.end, " -> ");
         } else if (mark.kind == MarkKind::name && changes_all) {
-            replace(mark.begin, mark.end, "<" + squeeze_spaces(text) + ">");
+            replace(mark.begin, mark.end, "<" + whole_name(TokenKind::name, text) + ">");
         }
     }
 

@@ -186,7 +186,8 @@ bool is_sign_for_nothing(std::string_view text) {
 }
 
 bool is_spare_sign(std::string_view text) {
-    return is_listed(text, " # & $ ^ ~ @ ? _ ! * % - . § ° ¬ ¢ ¤ □ ` e E l 0 null NULL Null nil NIL none None NONE ");
+    return is_listed(text,
+                     " <> # & $ ^ ~ @ ? _ ! * % - . § ° ¬ ¢ ¤ □ ` e E l 0 null NULL Null nil NIL none None NONE ");
 }
 
 bool is_customary_token(std::string_view name) {

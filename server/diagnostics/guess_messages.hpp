@@ -67,6 +67,9 @@ inline constexpr Message maybe_lexicon{
 inline constexpr Message bar_in_class{
     "In {0}, the | is read as one of the characters, but it may only separate them.",
     "Dans {0}, le | est lu comme l'un des caractères, mais il ne fait peut-être que les séparer."};
+inline constexpr Message maybe_loose_angles{
+    "{0} is read as terminals because of its spaces, but it may be the variable.",
+    "{0} est lu comme des terminaux à cause de ses espaces, mais c'est peut-être la variable."};
 inline constexpr Message missing_terminator{
     "This rule of {0} does not end with ';', so the ';' of the others is read as a terminal.",
     "Cette règle de {0} ne se termine pas par « ; » : le « ; » des autres est donc lu comme un terminal."};
@@ -189,6 +192,7 @@ inline constexpr Message fix_add_angles{"Put {0} in angle brackets", "Mettre {0}
 inline constexpr Message fix_write_out{"Write out each alternative", "Écrire chaque alternative"};
 inline constexpr Message fix_remove_bars{"Remove the | from the class", "Retirer le | de la classe"};
 inline constexpr Message fix_move_bar{"Write it first in the class", "Le placer en tête de la classe"};
+inline constexpr Message fix_quote_angles{"Put the angle brackets in quotes", "Mettre les chevrons entre guillemets"};
 inline constexpr Message fix_quote{"Put {0} in quotes", "Mettre {0} entre guillemets"};
 inline constexpr Message fix_uncomment{"Remove the {0} before the rules", "Supprimer le {0} devant les règles"};
 inline constexpr Message fix_bracket_weights{"Write the weights in square brackets", "Écrire les poids entre crochets"};

@@ -23,7 +23,7 @@ enum class TokenKind : std::uint8_t {
     unreadable, ///< A control character or a damaged one.
     // Only a mark gives these.
     literal,   ///< One terminal as it is typed, such as `||`.
-    name,      ///< A variable with spaces or signs in its name, and no brackets.
+    name,      ///< A variable with spaces or signs in its name and no brackets, or `< item >`.
     pattern,   ///< A set of characters: `[a-z]`, `'0'..'9'`.
     operation, ///< A sign of EBNF, or a power.
     separator, ///< It ends a rule, and another follows on the line.

@@ -71,6 +71,7 @@ enum class GuessKind : std::uint8_t {
     variable_in_quotes,      ///< subject: the terminal; other: it, taken apart
     maybe_keyword,           ///< subject: the variable
     maybe_signed_name,       ///< subject: the name with its sign
+    maybe_loose_angles,      ///< subject: the name with its brackets and spaces
     bar_in_class,            ///< subject: the class
     maybe_lexicon,           ///< several rules are words alone
     letter_as_variable,      ///< subject: the variable

@@ -15,7 +15,7 @@ std::string whole_name(TokenKind kind, std::string_view text) {
         return unbracket(text);
     }
     if (kind == TokenKind::name) {
-        return to_nfc(squeeze_spaces(text));
+        return to_nfc(squeeze_spaces(text.starts_with('<') ? trim(text.substr(1, text.size() - 2)) : text));
     }
     if (std::string sign = kind == TokenKind::macro ? latex_sign(text) : ""; !sign.empty()) {
         return sign;

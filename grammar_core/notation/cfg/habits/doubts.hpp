@@ -15,6 +15,13 @@ struct Doubts {
     /// About one place, which no decision of the dialect would read otherwise.
     void raise(Guess guess) { guesses.push_back(std::move(guess)); }
 
+    /// Whether an earlier remark is about that place.
+    bool covers(Range place) const {
+        return std::any_of(guesses.begin(), guesses.end(), [&](const Guess& guess) {
+            return guess.range.begin <= place.begin && place.end <= guess.range.end;
+        });
+    }
+
     /// One remark stands for all the places of its kind, and its fixes mend them all.
     void raise_once(Guess guess) {
         const auto known =

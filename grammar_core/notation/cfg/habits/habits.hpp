@@ -62,10 +62,18 @@ HabitInDoubt doubt_angles;
 // In each list, a habit sees what those before it have decided.
 inline constexpr std::array habits_of_any_text = {mark_block_comments, mark_comment_lines, pin_declared_signs,
                                                   of_lines<weigh_quotes>, of_lines<weigh_settings_file>};
-inline constexpr std::array habits_of_heads = {
-    mark_rule_labels, mark_set_of_rules, mark_wrapped_symbols,  mark_signed_names,      mark_numbered_names,
-    mark_arrows,      mark_spaced_heads, of_lines<weigh_arrow>, of_lines<weigh_colons>, of_lines<weigh_running_rules>,
-    mark_shared_lines};
+inline constexpr std::array habits_of_heads = {mark_rule_labels,
+                                               mark_set_of_rules,
+                                               mark_wrapped_symbols,
+                                               mark_loose_angles,
+                                               mark_signed_names,
+                                               mark_numbered_names,
+                                               mark_arrows,
+                                               mark_spaced_heads,
+                                               of_lines<weigh_arrow>,
+                                               of_lines<weigh_colons>,
+                                               of_lines<weigh_running_rules>,
+                                               mark_shared_lines};
 inline constexpr std::array habits_of_outline = {mark_token_definitions, mark_front_matter,  weigh_foreign_layout,
                                                  weigh_terminators,      mark_wrapped_lines, mark_back_matter};
 inline constexpr std::array habits_of_bodies = {

@@ -212,7 +212,7 @@ void doubt_split_signs(const Reading& reading, Doubts& doubts) {
             }
         }
     }
-    if (!signs.empty()) {
+    if (!signs.empty() && !doubts.covers(guess.range)) {
         guess.subject = signs[0];
         guess.directive_to_switch = terminals_directive(signs);
         guess.directive_to_confirm = "%symbols letters";

@@ -1,8 +1,7 @@
 // The evidence about other signs for the empty word. empty_word.cpp judges it.
 #pragma once
 
-#include "grammar_core/notation/cfg/symbols/splitter.hpp"
-#include "grammar_core/notation/tree/syntax_tree.hpp"
+#include "grammar_core/notation/cfg/symbols/vocabulary.hpp"
 
 namespace cfg {
 

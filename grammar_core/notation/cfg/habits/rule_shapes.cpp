@@ -74,8 +74,9 @@ private:
             report(GuessKind::maybe_second_rule, head, name,
                    {{{is_separator ? before.range.begin : before.range.end, head.begin},
                      std::string(reading_.source.line_ending())}});
-        } else if (alternative.symbols.size() <= 8 && !alternative.is_expression &&
-                   is_ellipsis(reading_.source.text_of(alternative.range))) {
+        } else if (alternative.symbols.size() <= 8 &&
+                   (alternative.is_expression ? name == "..." || name == "…"
+                                              : is_ellipsis(reading_.source.text_of(alternative.range)))) {
             report(GuessKind::maybe_ellipsis, alternative.range, name, written_out(reading_, alternative));
         } else {
             return false;

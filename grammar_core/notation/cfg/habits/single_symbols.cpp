@@ -126,6 +126,9 @@ private:
             guess.is_likely = false;
             doubts_.raise(std::move(guess), &Dialect::empty_word, name);
         } else if (const Variable variable = nearby_variable(name, use); variable != none) {
+            if (doubts_.covers(guess.range)) {
+                return;
+            }
             guess.kind = GuessKind::near_variable;
             guess.other = grammar_.variable_name(variable);
             guess.repair = {{guess.range, reading_.source.text_of(reading_.head_range_of(variable))}};
@@ -133,6 +136,7 @@ private:
             const std::string one = to_lower(name);
             const std::string other = to_lower(guess.other);
             guess.is_likely =
+                name == "<" + guess.other || name == guess.other + ">" ||
                 (variable != grammar_.start() && !is_used(grammar_, variable)) ||
                 (use.places.size() == 1 && letter_case(name) == letter_case(guess.other) && one + "s" != other &&
                  other + "s" != one && !is_digit(static_cast<unsigned char>(other.back())));
@@ -325,7 +329,7 @@ private:
             guess.other += (guess.other.empty() ? "" : " ") + grammar_.name(symbol);
         }
         split_words_.add(guess.subject);
-        guess.is_likely = !is_words;
+        guess.is_likely = !is_words || is_customary_token(to_lower(guess.subject));
         if (is_words) {
             guess.confirmation = {{guess.range, guess.other}};
         } else {

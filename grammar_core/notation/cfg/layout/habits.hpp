@@ -15,6 +15,7 @@ HabitOfLayout pin_declared_signs;
 HabitOfLayout mark_rule_labels;
 HabitOfLayout mark_set_of_rules;
 HabitOfLayout mark_wrapped_symbols;
+HabitOfLayout mark_loose_angles;
 HabitOfLayout mark_signed_names;
 HabitOfLayout mark_numbered_names;
 HabitOfLayout mark_arrows;

@@ -136,7 +136,9 @@ private:
         for (const std::uint32_t index : Indices(opening + 1, std::min(closing, opening + enough))) {
             const Atom& atom = rule.atoms[index];
             if (atom.token.text == "{" || (atom.role == Atom::Role::postfix && atom.is_glued) ||
-                lists_.contains(name_of(atom))) {
+                lists_.contains(name_of(atom)) ||
+                (atom.role == Atom::Role::symbol && closing == opening + 2 &&
+                 to_lower(name_of(atom)).ends_with("list"))) {
                 return Likeness::terminal;
             }
         }

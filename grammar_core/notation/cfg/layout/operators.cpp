@@ -214,22 +214,31 @@ private:
                (!quoted_.empty() && (atom.role == Role::comma || (atom.role == Role::postfix && is_well_placed)));
     }
 
-    /// A file that repeats with a star and has bare terminals keeps its braces for blocks.
-    void leave_blocks(Choice& choice) const {
+    /// Whoever writes each alternative as a rule of its own has done without EBNF.
+    bool is_spelled_out() const {
+        return !markup_.has_bars() && 2 * markup_.rules().size() > 3 * std::size_t{markup_.heads().size()} + 4;
+    }
+
+    /// A file with bare terminals has braces around its blocks, all the more if it repeats with a star.
+    Choice without_blocks(Choice choice) const {
         const std::vector<std::vector<Likeness>> likeness = likeness_to_operators(markup_, rules_);
+        const bool needs_no_braces = lists(signs_of(choice), '*') || is_spelled_out();
         for_each_atom([&](std::uint32_t rule, std::uint32_t index, const Atom& atom) {
             if (atom.token.text == "{" && atom.partner != none && !quoted_.contains("{") &&
-                likeness[rule][index] != Likeness::likely && rules_[rule].at(atom.partner + 1).role != Role::postfix) {
+                rules_[rule].at(atom.partner + 1).role != Role::postfix &&
+                likeness[rule][index] < (needs_no_braces ? Likeness::likely : Likeness::possible)) {
                 choice[rule][index] = choice[rule][atom.partner] = false;
             }
         });
+        return choice;
     }
 
     void weigh_quoted_file() {
-        Choice choice = by_position(commas_join_ ? "([{*+?,-" : "([{*+?-", false);
-        if (!is_strict_ && signs_of(choice).find('*') != std::string::npos) {
-            leave_blocks(choice);
-        }
+        const Choice all = by_position(commas_join_ ? "([{*+?,-" : "([{*+?-", false);
+        const Choice choice = is_strict_ ? all : without_blocks(all);
+        const Atom* block = find([&](std::uint32_t rule, std::uint32_t index, const Atom&) {
+            return all[rule][index] && !choice[rule][index];
+        });
         const Atom* sure = find([&](std::uint32_t rule, std::uint32_t index, const Atom&) {
             return is_lookahead(rules_[rule], index) || (choice[rule][index] && is_evident(rules_[rule], index));
         });
@@ -242,6 +251,8 @@ private:
             mark(restricted(choice, *operators_));
         } else if (doubtful != nullptr) {
             doubt(choice, *doubtful, doubtful->role != Role::minus);
+        } else if (block != nullptr && !markup_.is_terminal("{")) {
+            doubt(all, *block, false);
         }
     }
 
@@ -272,19 +283,17 @@ private:
                 likeness[rule][index] >= (has_its_like || (names_signs && has_the_other) ? Likeness::possible : least);
         });
         const Atom* likely = first_that_is(Likeness::likely, ebnf_signs);
-        // Whoever writes each alternative as a rule of its own has done without EBNF.
-        const bool is_spelled_out =
-            !markup_.has_bars() && 2 * markup_.rules().size() > 3 * std::size_t{markup_.heads().size()} + 4;
+
         const Atom* after_class = find([&](std::uint32_t rule, std::uint32_t index, const Atom& atom) {
             return atom.role == Role::postfix && choice[rule][index] &&
                    rules_[rule].at(index - 1).token.kind == TokenKind::pattern;
         });
-        if (after_class != nullptr || (likely != nullptr && *markup_.dialect.is_foreign && !is_spelled_out)) {
+        if (after_class != nullptr || (likely != nullptr && *markup_.dialect.is_foreign && !is_spelled_out())) {
             take(choice, after_class != nullptr ? *after_class : *likely);
         } else if (operators_.is_pinned()) {
             mark(restricted(choice, *operators_));
         } else if (const Atom* first = likely != nullptr ? likely : first_that_is(Likeness::doubtful, ebnf_signs)) {
-            doubt(choice, *first, likely != nullptr && !is_spelled_out);
+            doubt(choice, *first, likely != nullptr && !is_spelled_out());
         }
     }
 

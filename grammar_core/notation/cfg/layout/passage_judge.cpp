@@ -3,6 +3,7 @@
 #include "grammar_core/notation/cfg/layout/habits.hpp"
 #include "grammar_core/text/quoting.hpp"
 #include "grammar_core/text/spelling.hpp"
+#include "grammar_core/text/unicode.hpp"
 
 namespace cfg {
 
@@ -57,6 +58,11 @@ bool PassageJudge::looks_like_rule(const Line& line, const Passage& passage) {
     const bool mentions_head = heads_in(items) > (markup_.heads().contains(first) ? 1U : 0U);
     if (!first.empty() && other_arrow_size(rest) > 0 && !rest.starts_with(',') && prose < 3 &&
         (is_variable || mentions_head)) {
+        return true;
+    }
+    const auto is_quoted = [](const Token& token) { return token.kind == TokenKind::quoted; };
+    if (!first.empty() && rest.starts_with("= ") && !passage.kind &&
+        std::any_of(line.tokens.begin(), line.tokens.end(), is_quoted)) {
         return true;
     }
     if (rest.empty()) {

@@ -1,0 +1,73 @@
+// Spaces inside the angle brackets of a variable: `< item list >`.
+#include "grammar_core/notation/cfg/layout/habits.hpp"
+
+#include "grammar_core/text/quoting.hpp"
+#include "grammar_core/text/unicode.hpp"
+
+namespace cfg {
+namespace {
+
+/// Of the `< item >` or `<item >` with which the text starts. Otherwise 0.
+std::size_t loosely_bracketed_size(std::string_view text) {
+    constexpr std::size_t longest = 100;
+    const std::size_t close = text.substr(0, longest).find('>');
+    if (close == std::string_view::npos || bracketed_size(text) > 0) {
+        return 0;
+    }
+    std::string_view inside = trim(text.substr(1, close - 1));
+    if (!is_letter(code_point_at(inside, 0).value)) {
+        return 0;
+    }
+    while (name_size(inside) > 0 && !inside.starts_with('<')) {
+        inside = trim(inside.substr(name_size(inside)));
+    }
+    return inside.empty() ? close + 1 : 0;
+}
+
+} // namespace
+
+/// Where no head is written so, the signs may be terminals around a word, as in a grammar of markup.
+void mark_loose_angles(Markup& markup) {
+    Marks marks;
+    NameTable heads;
+    bool is_evident = false;
+    for (const std::uint32_t number : markup.has_bare("<") ? markup.source.lines() : Indices()) {
+        const Line& line = markup.source.line(number);
+        if (line.starts_with(TokenKind::bracketed) && line.arrow == 1) {
+            heads.add(unbracket(line.text_of(line.tokens[0])));
+        }
+        for (const Token& token : line.tokens) {
+            const std::string_view text =
+                token.kind == TokenKind::text && !line.starts_with(TokenKind::directive) ? line.text_of(token) : "";
+            for (std::size_t at = text.find('<'); at != std::string_view::npos; at = text.find('<', at + 1)) {
+                const std::string_view rest =
+                    std::string_view(line.text).substr(0, line.comment).substr(token.begin + at);
+                const std::size_t size = loosely_bracketed_size(rest);
+                const std::string_view after = rest.substr(skip_spaces(rest, size));
+                is_evident = is_evident || (size > 0 && token.begin + at == line.tokens[0].begin &&
+                                            (arrow_size(after) > 0 || after.starts_with('=')));
+                marks.resize(marks.size() + (size > 0 ? 1 : 0),
+                             {MarkKind::name, range_on(number, token.begin + at, token.begin + at + size)});
+            }
+        }
+    }
+    if (is_evident) {
+        markup.apply(std::move(marks));
+        return;
+    }
+    Guess guess{.kind = GuessKind::maybe_loose_angles};
+    for (const PlacedMark& mark : marks) {
+        if (const std::string name = whole_name(TokenKind::name, markup.source.text_of(mark.range));
+            heads.contains(name)) {
+            guess.repair.push_back({mark.range, "<" + name + ">"});
+            guess.confirmation.push_back({mark.range, "'<' " + name + " '>'"});
+        }
+    }
+    if (!guess.repair.empty()) {
+        guess.range = guess.repair[0].range;
+        guess.subject = markup.source.text_of(guess.range);
+        markup.guesses.push_back(std::move(guess));
+    }
+}
+
+} // namespace cfg
