@@ -51,8 +51,13 @@ public:
 
     /// A rule of type 1 keeps its context, so each of its symbols also occurs without the others.
     bool are_likely() const { return is_used_ && (has_lexicon_ || has_bound_word(is_letter)); }
-    /// That word would be a terminal which every rule erases.
-    bool are_evident() const { return is_used_ && has_bound_word(is_lower); }
+    /// That word would be a terminal which every rule erases. `Noun plural → dogs` may mean just that.
+    bool are_evident() const {
+        const auto is_free_variable = [&](const std::string& word) {
+            return is_upper(code_point_at(word, 0).value) && free_words_.contains(word);
+        };
+        return is_used_ && has_bound_word(is_lower) && std::none_of(words_.begin(), words_.end(), is_free_variable);
+    }
 
 private:
     bool has_bound_word(bool (*is_initial)(char32_t)) const {
@@ -71,10 +76,13 @@ private:
             })) {
             return;
         }
+        const bool has_letter = std::any_of(head.begin(), head.end(), [&](const Token& token) {
+            return letter_case(line.text_of(token)) == LetterCase::single_capital;
+        });
         std::string name;
         for (const Token& token : head) {
             name.append(name.empty() ? "" : " ").append(line.text_of(token));
-            if (is_long_word(line.text_of(token))) {
+            if (!has_letter && is_long_word(line.text_of(token))) {
                 words_.add(line.text_of(token));
             }
         }
