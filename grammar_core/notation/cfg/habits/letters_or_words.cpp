@@ -196,15 +196,13 @@ void doubt_split_signs(const Reading& reading, Doubts& doubts) {
                                              : Indices()) {
             const Occurrence& first = reading.occurrences[index];
             const Occurrence& second = reading.occurrences[index + 1];
-            if (first.range.end != second.range.begin || !is_presumed_terminal(reading, first) ||
+            if (!is_glued(reading, alternative.symbols, index + 1) || !is_presumed_terminal(reading, first) ||
                 !is_presumed_terminal(reading, second)) {
                 continue;
             }
             const std::string sign = reading.grammar.name(first.symbol) + reading.grammar.name(second.symbol);
-            const bool stands_alone = (index == alternative.symbols.front() ||
-                                       reading.occurrences[index - 1].range.end != first.range.begin) &&
-                                      (index + 1 == alternative.symbols.back() ||
-                                       reading.occurrences[index + 2].range.begin != second.range.end);
+            const bool stands_alone =
+                !is_glued(reading, alternative.symbols, index) && !is_glued(reading, alternative.symbols, index + 2);
             if (is_listed(sign, " <= >= == != := && += -= ") ||
                 (stands_alone && is_listed(sign, " <> ++ -- ** << >> -> => *= /= :: "))) {
                 guess.range = signs.empty() ? Range{first.range.begin, second.range.end} : guess.range;

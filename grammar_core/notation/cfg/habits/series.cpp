@@ -67,8 +67,8 @@ std::vector<Edit> written_out(const Reading& reading, const WrittenAlternative& 
         }
     }
     for (std::uint32_t period = 1; period <= longest_period && dots_size(typed) > 0; ++period) {
-        if (const std::string terms = missing_terms(before, after, period); !terms.empty()) {
-            return {{dots.range, terms + (rest.empty() ? "" : " | " + rest)}};
+        if (std::string terms = missing_terms(before, after, period); !terms.empty()) {
+            return {{dots.range, terms.append(rest.empty() ? "" : " | ").append(rest)}};
         }
     }
     return {};

@@ -276,8 +276,8 @@ private:
         const std::vector<Occurrence>& all = reading_.occurrences;
         for (std::uint32_t first = symbols.front(); first + 1 < symbols.front() + symbols.size();) {
             std::uint32_t last = first + 1;
-            while (last <= symbols.back() && all[last - 1].range.end == all[last].range.begin &&
-                   may_be_part_of_word(all[last - 1]) && may_be_part_of_word(all[last])) {
+            while (is_glued(reading_, symbols, last) && may_be_part_of_word(all[last - 1]) &&
+                   may_be_part_of_word(all[last])) {
                 ++last;
             }
             if (last - first >= (reading_.notation.style == SymbolStyle::words ? 2U : 3U)) {
@@ -300,8 +300,7 @@ private:
         for (std::uint32_t first = symbols.front(), last = first + 1;
              reading_.notation.style == SymbolStyle::letters && last < symbols.front() + symbols.size();
              first = last++) {
-            while (last <= symbols.back() && all[last - 1].range.end == all[last].range.begin &&
-                   is_a_letter(last - 1) && is_a_letter(last)) {
+            while (is_glued(reading_, symbols, last) && is_a_letter(last - 1) && is_a_letter(last)) {
                 ++last;
             }
             if (last > first + 1 && !reading_.notation.style_is_declared &&

@@ -100,6 +100,12 @@ std::size_t end_of_spaced_name(std::string_view text, std::size_t end) {
     return end;
 }
 
+std::size_t end_of_first_name(const Line& line) {
+    const bool is_name = line.starts_with(TokenKind::name) ||
+                         (line.arrow == 1 && line.starts_with(TokenKind::text) && line.has_no_bare_sign());
+    return is_name ? line.tokens[0].end : line.tokens[0].begin + name_size(line.content());
+}
+
 bool is_header(const Line& line) {
     SyntaxTree scratch;
     return read_header(line, 0, true, scratch);
@@ -140,9 +146,7 @@ private:
         }
         const std::string_view text = std::string_view(line.text).substr(0, line.tokens.back().end);
         const std::size_t begin = line.tokens[0].begin;
-        const bool is_name = line.starts_with(TokenKind::name) ||
-                             (line.arrow == 1 && line.starts_with(TokenKind::text) && line.has_no_bare_sign());
-        const std::size_t end = is_name ? line.tokens[0].end : begin + name_size(text.substr(begin));
+        const std::size_t end = end_of_first_name(line);
         if (line.arrow_is_colon() && colons_.count == 0 && is_header(line)) {
             return;
         }

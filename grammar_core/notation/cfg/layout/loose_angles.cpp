@@ -24,6 +24,26 @@ std::size_t loosely_bracketed_size(std::string_view text) {
     return inside.empty() ? close + 1 : 0;
 }
 
+void add_places(const Line& line, std::uint32_t number, Marks& marks) {
+    for (const Token& token : line.tokens) {
+        const std::string_view text =
+            token.kind == TokenKind::text && !line.starts_with(TokenKind::directive) ? line.text_of(token) : "";
+        for (std::size_t at = text.find('<'); at != std::string_view::npos; at = text.find('<', at + 1)) {
+            const std::size_t begin = token.begin + at;
+            if (const std::size_t size =
+                    loosely_bracketed_size(std::string_view(line.text).substr(0, line.comment).substr(begin));
+                size > 0) {
+                marks.push_back({MarkKind::name, range_on(number, begin, begin + size)});
+            }
+        }
+    }
+}
+
+bool starts_rule(const Line& line, Range name) {
+    const std::string_view after = std::string_view(line.text).substr(skip_spaces(line.text, name.end.column));
+    return name.begin.column == line.tokens[0].begin && (arrow_size(after) > 0 || after.starts_with('='));
+}
+
 } // namespace
 
 /// Where no head is written so, the signs may be terminals around a word, as in a grammar of markup.
@@ -36,20 +56,9 @@ void mark_loose_angles(Markup& markup) {
         if (line.starts_with(TokenKind::bracketed) && line.arrow == 1) {
             heads.add(unbracket(line.text_of(line.tokens[0])));
         }
-        for (const Token& token : line.tokens) {
-            const std::string_view text =
-                token.kind == TokenKind::text && !line.starts_with(TokenKind::directive) ? line.text_of(token) : "";
-            for (std::size_t at = text.find('<'); at != std::string_view::npos; at = text.find('<', at + 1)) {
-                const std::string_view rest =
-                    std::string_view(line.text).substr(0, line.comment).substr(token.begin + at);
-                const std::size_t size = loosely_bracketed_size(rest);
-                const std::string_view after = rest.substr(skip_spaces(rest, size));
-                is_evident = is_evident || (size > 0 && token.begin + at == line.tokens[0].begin &&
-                                            (arrow_size(after) > 0 || after.starts_with('=')));
-                marks.resize(marks.size() + (size > 0 ? 1 : 0),
-                             {MarkKind::name, range_on(number, token.begin + at, token.begin + at + size)});
-            }
-        }
+        const std::size_t first = marks.size();
+        add_places(line, number, marks);
+        is_evident = is_evident || (marks.size() > first && starts_rule(line, marks[first].range));
     }
     if (is_evident) {
         markup.apply(std::move(marks));

@@ -46,7 +46,7 @@ private:
         const std::string_view rest = text.substr(next);
         const bool has_usual_arrow = arrow_size(rest) > 1;
         if (stem == 0 || head.size() == stem ||
-            !(has_usual_arrow || (other_arrow_size(rest) > 0 && next > head.size()))) {
+            (!has_usual_arrow && (other_arrow_size(rest) == 0 || next == head.size()))) {
             return;
         }
         names.add(head);

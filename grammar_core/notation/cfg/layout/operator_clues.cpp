@@ -10,6 +10,12 @@ namespace {
 
 std::string name_of(const Atom& atom) { return whole_name(atom.token.kind, atom.token.text); }
 
+/// Unlike `( E ) * F`, `(item) * end` hugs its operand.
+Likeness of_spaced_postfix(const Atom& before, const Atom& sign) {
+    const bool is_tight_group = before.role == Atom::Role::closing && before.partner != none && before.is_glued;
+    return is_tight_group && sign.sign() != '+' ? Likeness::possible : Likeness::terminal;
+}
+
 /// `{ item }*`, which says the same thing twice.
 bool repeats_brackets(const AtomisedRule& rule, std::size_t index) {
     const Atom& before = rule.at(index - 1);
@@ -71,9 +77,7 @@ private:
             return Likeness::terminal;
         }
         if (!rule.atoms[index].is_glued && !(is_group && is_last)) {
-            // Unlike `( E ) * F`, `(item) * end` hugs its operand.
-            return is_group && before.is_glued && rule.atoms[index].sign() != '+' ? Likeness::possible
-                                                                                  : Likeness::terminal;
+            return of_spaced_postfix(before, rule.atoms[index]);
         }
         if (name_of(operand) == rule.head) {
             const bool is_first =

@@ -24,6 +24,14 @@ struct Scrap {
     std::string name() const { return is_quoted() ? unquote(text) : std::string(text); }
 };
 
+/// The accented letters are not sorted by case.
+bool can_bound_a_range(const Scrap& first, const Scrap& last) {
+    const char32_t from = code_point_at(first.name(), 0).value;
+    const char32_t to = code_point_at(last.name(), 0).value;
+    return are_of_one_kind(from, to) ||
+           (first.is_quoted() && last.is_quoted() && from > 0x7F && is_letter(from) && is_letter(to));
+}
+
 bool is_numbered_character(std::string_view text) {
     return text.size() > 2 && text.starts_with("#x") &&
            text.find_first_not_of("0123456789abcdefABCDEF", 2) == std::string_view::npos;
@@ -214,10 +222,7 @@ private:
         }
         const bool has_bars = last > first + 2;
         const bool is_quoted = scraps_[first].is_quoted() && scraps_[last].is_quoted();
-        const bool is_accented = is_quoted && *from > 0x7F && is_letter(*from) && is_letter(*to);
-        const bool is_rising =
-            *from < *to && (is_accented || are_of_one_kind(code_point_at(scraps_[first].name(), 0).value,
-                                                           code_point_at(scraps_[last].name(), 0).value));
+        const bool is_rising = *from < *to && can_bound_a_range(scraps_[first], scraps_[last]);
         const std::string_view text = std::string_view(markup_.source.line(number_).text)
                                           .substr(0, scraps_[last].end())
                                           .substr(scraps_[first].begin);

@@ -40,6 +40,11 @@ std::vector<Occurrence> Reading::mentions() const {
     return found;
 }
 
+bool is_glued(const Reading& reading, Indices symbols, std::uint32_t occurrence) {
+    return occurrence > symbols.front() && occurrence < symbols.front() + symbols.size() &&
+           reading.occurrences[occurrence - 1].range.end == reading.occurrences[occurrence].range.begin;
+}
+
 bool is_presumed_terminal(const Reading& reading, const Occurrence& occurrence) {
     return occurrence.symbol.is_terminal() &&
            (occurrence.form == TokenKind::text || occurrence.form == TokenKind::macro) &&

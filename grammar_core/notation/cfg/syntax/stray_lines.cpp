@@ -78,9 +78,10 @@ Problem wide_signs_problem(const Source& source, std::uint32_t number) {
     const Line& line = source.line(number);
     Problem problem{ProblemKind::wide_signs, range_on(number, line.tokens[0].begin, line.tokens[line.arrow - 1].end)};
     problem.subject = source.text_of(problem.range);
-    do {
-        add_narrowing(source.line(number), number, problem.repair);
-    } while (++number < source.lines().size() && !source.line(number).has_arrow());
+    for (std::uint32_t next = number;
+         next == number || (next < source.lines().size() && !source.line(next).has_arrow()); ++next) {
+        add_narrowing(source.line(next), next, problem.repair);
+    }
     return problem;
 }
 
