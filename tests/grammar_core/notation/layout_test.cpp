@@ -45,6 +45,8 @@ TEST_CASE("a layout with one meaning is read without a remark") {
          "s→a <item list>; item list→b|<item list> c"},
         {"< s > = a <t>\n<t> = b", "s→a <t>; t→b"},
         {"S -> stop B\nstop B -> done\nB -> b", "S→stop <B>; B→b"},
+        {"S -> aSb | < S > | c\n< S > -> d", "S→a <S> b|< <S> >|c"},
+        {"T->a|T U->V\nU->b\nV->c", "T→a|<T> <U> - > <V>; U→b; V→c"},
         {"X_{1} -> X_{12}a | b", "X_1→<X_12> a|b"},
         {"G = ({S}, {a}, {S -> aS | a}, {S})", "S→a <S>|a"},
         {"sign -> ( | ) | 'x'", "sign→(|)|x"},
@@ -154,6 +156,12 @@ TEST_CASE("a layout with two meanings gets one remark") {
     CHECK(reading.problems.empty());
     CHECK(reading.guesses.size() == 1);
     CHECK(pin(reading).guesses.empty());
+}
+
+TEST_CASE("a column of alternatives does not speak for the wrapped lines of another rule") {
+    const std::string column = "<e> ::= a | <t>\n   c | d\n   f | g\n";
+    CHECK(read(column + "<t> ::= begin <e>").guesses.at(0).is_likely);
+    CHECK_FALSE(read(column + "<t> ::= begin <e>\n   then <e>\n   end").guesses.at(0).is_likely);
 }
 
 TEST_CASE("a text without a rule is never clean") {

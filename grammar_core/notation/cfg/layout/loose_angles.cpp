@@ -51,16 +51,19 @@ void mark_loose_angles(Markup& markup) {
     Marks marks;
     NameTable heads;
     bool is_evident = false;
+    bool has_bare_head = false;
     for (const std::uint32_t number : markup.has_bare("<") ? markup.source.lines() : Indices()) {
         const Line& line = markup.source.line(number);
         if (line.starts_with(TokenKind::bracketed) && line.arrow == 1) {
             heads.add(unbracket(line.text_of(line.tokens[0])));
         }
+        has_bare_head = has_bare_head || (line.starts_with(TokenKind::text) && line.arrow == 1 && line.has_arrow());
         const std::size_t first = marks.size();
         add_places(line, number, marks);
         is_evident = is_evident || (marks.size() > first && starts_rule(line, marks[first].range));
     }
-    if (is_evident) {
+    // Beside `A → a`, `< A > → b` is a rule of type 0.
+    if (is_evident && !has_bare_head) {
         markup.apply(std::move(marks));
         return;
     }

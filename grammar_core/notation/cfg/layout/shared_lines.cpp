@@ -52,13 +52,17 @@ void mark_shared_lines(Markup& markup) {
                  found = token.text.find(arrow, found + arrow.size())) {
                 const Range place = token.part(found, found + arrow.size());
                 const std::optional<std::size_t> head = name_before(text, place.begin.column);
-                const auto separator =
-                    head ? separator_before(text, *head, is_tight && token.range.begin.column == *head) : std::nullopt;
-                if (!separator || markup.is_terminal(arrow)) {
+                if (!head || markup.is_terminal(arrow)) {
                     return;
                 }
-                const std::string_view typed = trim(text.substr(*head, place.begin.column - *head));
-                adds_a_variable = adds_a_variable || !is_head(markup, typed);
+                // After a mere space, a variable that has rules elsewhere may stand before a terminal arrow.
+                const bool is_new = !is_head(markup, trim(text.substr(*head, place.begin.column - *head)));
+                const auto separator =
+                    separator_before(text, *head, is_tight && is_new && token.range.begin.column == *head);
+                if (!separator) {
+                    return;
+                }
+                adds_a_variable = adds_a_variable || is_new;
                 marks.push_back({MarkKind::separator, range_on(number, separator->first, separator->second)});
                 marks.push_back({MarkKind::arrow, place});
             }

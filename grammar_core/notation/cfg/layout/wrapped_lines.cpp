@@ -163,7 +163,7 @@ private:
         const bool is_doubtful =
             is_a_column ||
             (!rule_has_bar_ && (are_alternatives ? !starts_below : loose_.size() > (starts_below ? 0U : 1U)));
-        has_column_ = has_column_ || is_a_column;
+        lines_in_columns_ += is_a_column ? loose_.size() : 0;
         for (const Loose& loose : loose_) {
             const std::uint32_t number = loose.line.begin.line;
             const bool is_deeper = starts_below && indentation(number) > indentation(loose.end_above.line);
@@ -188,7 +188,7 @@ private:
         Guess guess{.kind = kind,
                     .range = lines[0].line,
                     .subject = source_.text_of(lines[0].line),
-                    .is_likely = has_column_ && kind == GuessKind::line_as_continuation};
+                    .is_likely = kind == GuessKind::line_as_continuation && lines_in_columns_ == lines.size()};
         for (const Loose& loose : lines) {
             guess.repair.push_back({{loose.end_above, loose.end_above}, " \\"});
             guess.confirmation.push_back({{loose.line.begin, loose.line.begin}, "| "});
@@ -212,7 +212,7 @@ private:
     std::uint32_t head_ = none;
     std::uint32_t previous_ = none;
     std::uint32_t next_stop_ = 0;
-    bool has_column_ = false;
+    std::size_t lines_in_columns_ = 0;
     bool rule_has_bar_ = false;
     std::vector<Loose> loose_; // of the open rule
 };
