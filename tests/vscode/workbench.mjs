@@ -225,8 +225,11 @@ export class Workbench {
     await this.paste(JSON.stringify(settings));
     await this.page.locator('.tab.active.dirty').filter({ hasText: 'settings.json' }).waitFor();
     await this.press('Control+s');
-    await this.page.locator('.tab.active:not(.dirty)').filter({ hasText: 'settings.json' }).waitFor();
-    await this.command('View: Close Editor');
+    const tab = this.page.locator('.tab.active:not(.dirty)').filter({ hasText: 'settings.json' });
+    // A command starts with Escape, which would dismiss a notification that the new settings have raised.
+    await tab.getByRole('button', { name: /^Close/ }).click();
+    await tab.waitFor({ state: 'detached' });
+    await this.page.mouse.move(0, 0);
   }
 
   /** Replaces the whole text. */

@@ -42,13 +42,9 @@ constexpr std::array<OtherArrow, 42> other_arrows = {{
 }};
 // clang-format on
 
-/// It spares nearly every line of a large file the search for another.
-bool starts_with_usual_arrow(std::string_view text) {
-    return text.starts_with("-> ") || text.starts_with("→") || text.starts_with("::= ");
-}
-
 const OtherArrow* other_arrow_at(std::string_view text) {
-    if (starts_with_usual_arrow(text)) {
+    // Nearly every line of a large file is spared the search.
+    if (text.starts_with("-> ") || text.starts_with("→") || text.starts_with("::= ")) {
         return nullptr;
     }
     for (const OtherArrow& arrow : other_arrows) {
@@ -238,7 +234,12 @@ private:
             return colons_.count <= rules.size() || colons_.first.begin < rules.front().arrow.begin;
         }
         const bool starts_as_arrow = arrow_size(arrow.sign) > 0;
-        return rules.size() > 1 &&
+        // In `A#: a`, the sign is part of a head of type 0.
+        const bool is_in_heads =
+            colons_.count > 0 && std::all_of(rules.begin(), rules.end(), [&](const WouldBeRule& rule) {
+                return markup_.source.line(rule.arrow.begin.line).has_arrow();
+            });
+        return rules.size() > 1 && !is_in_heads &&
                (starts_as_arrow ? colons_.count + arrows_.count == 0
                                 : 2 * rules.size() + most_headers > other_lines_) &&
                heads_are_used(rules);

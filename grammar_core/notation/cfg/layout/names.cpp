@@ -11,57 +11,57 @@ namespace {
 
 constexpr std::string_view signs_after_names = "*+?`";
 
-/// `Word+ → + Word` is a rule of type 1, and `Decl* → Decl Decl*` defines a name.
-struct SignedHeads {
-    NameTable names;
-    std::size_t rules = 0;
-    bool has_word = false;
-    bool are_evident = false;
-    bool keep_their_sign = false;
+/// A head that is a name and a sign. `Word+ → + Word` is a rule of type 1, and `Decl* → Decl Decl*` defines a name.
+struct SignedHead {
+    std::string_view name;
+    std::string_view stem;
+    /// From the arrow on.
+    std::string_view rest;
 
-    explicit SignedHeads(const Source& source) {
-        for (const std::uint32_t number : source.lines()) {
-            if (source.line(number).has_bare(signs_after_names)) {
-                note(source.line(number).content());
-            }
-        }
-        are_evident = are_evident || (has_word && !defines_a_stem(source));
+    bool has_usual_arrow() const { return arrow_size(rest) > 1; }
+    bool is_recursive() const { return rest.find(name) != std::string_view::npos; }
+    bool keeps_sign() const {
+        return has_usual_arrow() && !is_recursive() && rest.find(name[stem.size()]) != std::string_view::npos;
     }
-
-private:
-    /// Otherwise no rule of type 1 is meant.
-    bool defines_a_stem(const Source& source) const {
-        for (const std::uint32_t number : source.lines()) {
-            if (const Line& line = source.line(number);
-                !line.tokens.empty() && stems_.contains(line.text_of(line.tokens[0]))) {
-                return true;
-            }
-        }
-        return false;
-    }
-    void note(std::string_view text) {
-        const std::size_t stem = is_letter(code_point_at(text, 0).value) ? name_size(text) : 0;
-        const std::string_view head = text.substr(0, signed_name_size(text));
-        const std::size_t next = skip_spaces(text, head.size());
-        const std::string_view rest = text.substr(next);
-        const bool has_usual_arrow = arrow_size(rest) > 1;
-        if (stem == 0 || head.size() == stem ||
-            (!has_usual_arrow && (other_arrow_size(rest) == 0 || next == head.size()))) {
-            return;
-        }
-        names.add(head);
-        ++rules;
-        stems_.add(text.substr(0, stem));
-        const bool is_word = !is_letter_name(text.substr(0, stem));
-        const bool is_recursive = rest.find(head) != std::string_view::npos;
-        has_word = has_word || is_word;
-        are_evident = are_evident || text[stem] == '`' || (is_word && (!has_usual_arrow || is_recursive));
-        keep_their_sign =
-            keep_their_sign || (has_usual_arrow && !is_recursive && rest.find(text[stem]) != std::string_view::npos);
-    }
-
-    NameTable stems_;
 };
+
+std::optional<SignedHead> signed_head_of(std::string_view text) {
+    const std::size_t stem = is_letter(code_point_at(text, 0).value) ? name_size(text) : 0;
+    const std::size_t size = signed_name_size(text);
+    const std::size_t next = skip_spaces(text, size);
+    const SignedHead head{text.substr(0, size), text.substr(0, stem), text.substr(next)};
+    const bool has_arrow = head.has_usual_arrow() || (other_arrow_size(head.rest) > 0 && next > size);
+    return stem > 0 && size > stem && has_arrow ? std::optional(head) : std::nullopt;
+}
+
+enum class Verdict : std::uint8_t { symbols, maybe_names, likely_names, names };
+
+Verdict judge(const Source& source, const std::vector<SignedHead>& heads) {
+    NameTable plain_heads;
+    for (const std::uint32_t number : source.lines()) {
+        const Line& line = source.line(number);
+        plain_heads.add(line.tokens.empty() ? "" : line.text_of(line.tokens[0]));
+    }
+    const auto some = [&](const auto& test) { return std::any_of(heads.begin(), heads.end(), test); };
+    // `TV*` beside the rules of T and of V is three symbols.
+    const auto is_word = [&](const SignedHead& head) {
+        const bool has_variable =
+            plain_heads.contains(head.stem.substr(0, 1)) && !is_lower(code_point_at(head.stem, 1).value);
+        return !is_letter_name(head.stem) && !has_variable;
+    };
+    const bool stem_has_rules = some([&](const SignedHead& head) { return plain_heads.contains(head.stem); });
+    const bool keeps_sign = some([](const SignedHead& head) { return head.keeps_sign(); });
+    const bool is_evident = some([&](const SignedHead& head) {
+        return is_word(head) && (!head.has_usual_arrow() || head.is_recursive() || !stem_has_rules);
+    });
+    if (heads[0].name.ends_with('`') || (is_evident && !keeps_sign)) {
+        return Verdict::names;
+    }
+    if (keeps_sign) {
+        return some(is_word) ? Verdict::maybe_names : Verdict::symbols;
+    }
+    return some(is_word) || heads.size() > 1 ? Verdict::likely_names : Verdict::symbols;
+}
 
 /// Where such a name starts in the word. A letter may be glued to what precedes it, as in ``+TE` ``.
 std::optional<std::size_t> start_of_head(std::string_view word, const NameTable& heads) {
@@ -113,21 +113,25 @@ std::size_t signed_name_size(std::string_view text) {
 
 /// Someone who expands EBNF by hand may call the new variable `Decl*`, and a backquote may stand for a prime.
 void mark_signed_names(Markup& markup) {
-    if (!markup.has_bare(signs_after_names)) {
-        return;
+    std::vector<SignedHead> heads;
+    NameTable names;
+    for (const std::uint32_t number : markup.has_bare(signs_after_names) ? markup.source.lines() : Indices()) {
+        const Line& line = markup.source.line(number);
+        if (const auto head = line.has_bare(signs_after_names) ? signed_head_of(line.content()) : std::nullopt) {
+            heads.push_back(*head);
+            names.add(head->name);
+        }
     }
-    const SignedHeads heads(markup.source);
-    Marks marks = heads.are_evident || heads.has_word || (heads.rules > 1 && !heads.keep_their_sign)
-                      ? places_of(markup.source, heads.names)
-                      : Marks();
-    if (marks.empty() || (heads.are_evident && !heads.keep_their_sign) || heads.names[0].ends_with('`')) {
+    const Verdict verdict = heads.empty() ? Verdict::symbols : judge(markup.source, heads);
+    Marks marks = verdict == Verdict::symbols ? Marks() : places_of(markup.source, names);
+    if (marks.empty() || verdict == Verdict::names) {
         markup.apply(std::move(marks));
         return;
     }
     Guess guess{.kind = GuessKind::maybe_signed_name,
                 .range = marks[0].range,
                 .subject = markup.source.text_of(marks[0].range),
-                .is_likely = !heads.keep_their_sign};
+                .is_likely = verdict == Verdict::likely_names};
     for (const PlacedMark& mark : marks) {
         const Position sign = {mark.range.end.line, mark.range.end.column - 1};
         guess.repair.push_back({mark.range, "<" + markup.source.text_of(mark.range) + ">"});

@@ -45,6 +45,19 @@ FinalSign final_sign(const Line& line, std::uint32_t number) {
     return {};
 }
 
+/// Such a dot is a terminal, and so may the others be.
+bool has_inner_dot(Markup& markup) {
+    for (const Indices rule : markup.rules_with(".")) {
+        const std::vector<BodyToken> body = markup.body(rule);
+        if (std::any_of(body.begin(), body.end(), [&](const BodyToken& token) {
+                return token.kind == TokenKind::text && token.text == "." && &token != &body.back();
+            })) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /// Before wrapped lines are known, a rule ends where the next starts.
 std::vector<FinalSign> signs_before_heads(Markup& markup) {
     std::vector<FinalSign> signs;
@@ -72,6 +85,7 @@ void weigh_terminators(Markup& markup) {
     }
     const std::vector<FinalSign> signs = signs_before_heads(markup);
     const bool is_ebnf = *dialect.quotes_terminals && (*dialect.is_foreign || !markup.rules_with("[{*?").empty());
+    const bool may_end_empty_rules = signs.size() > 2 && !has_inner_dot(markup);
     for (const std::string sign : {".", ";"}) {
         Clues clues;
         bool is_evident = false;
@@ -79,7 +93,7 @@ void weigh_terminators(Markup& markup) {
             if (final.sign == sign) {
                 clues.add(final.range);
                 is_evident = is_evident || final.follows_epsilon ||
-                             (final.is_whole_alternative && sign == "." && signs.size() > 2);
+                             (final.is_whole_alternative && sign == "." && may_end_empty_rules);
             }
         }
         const bool ends_all = clues.count == signs.size();

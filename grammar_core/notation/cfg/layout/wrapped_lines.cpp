@@ -14,11 +14,27 @@ bool ends_in_backslash(const Line& line) {
     return count > 1 && line.ends_with(TokenKind::text) && line.text_of(line.tokens.back()) == "\\";
 }
 
+/// Whether one stands where it cannot join two lines, as in a grammar of λ-terms.
+bool has_backslash_as_terminal(Markup& markup) {
+    for (const Indices rule : markup.rules_with("\\")) {
+        const std::vector<BodyToken> body = markup.body(rule);
+        for (const std::uint32_t index : indices(body)) {
+            const bool is_last = index + 1 == body.size();
+            const bool is_in_mid_line = !is_last && body[index + 1].range.begin.line == body[index].range.begin.line;
+            if (body[index].kind == TokenKind::text && body[index].text == "\\" &&
+                (is_in_mid_line || (index > 0 && body[index - 1].ends_alternative() && !is_last))) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 class LineJoiner {
 public:
     explicit LineJoiner(Markup& markup)
         : markup_(markup), source_(markup.source), roles_(markup.outline().roles), has_bars_(markup.has_bars()),
-          has_choice_(markup.has_choice()) {}
+          has_choice_(markup.has_choice()), backslash_is_terminal_(has_backslash_as_terminal(markup)) {}
 
     void run() {
         for (const std::uint32_t number : source_.lines()) {
@@ -69,10 +85,10 @@ private:
         const Line& above = source_.line(previous_);
         const Token& last = above.tokens.back();
         const bool is_adjacent = previous_ + 1 == number;
-        const bool is_escaped =
-            is_adjacent && ends_in_backslash(above) && !markup_.is_terminal("\\") &&
-            (roles_[number] == LineRole::unread || is_operand(above.tokens[above.tokens.size() - 2].kind)) &&
-            (!line.starts_with(TokenKind::bar) || above.has_bar() || above.has_arrow());
+        const bool is_escaped = is_adjacent && ends_in_backslash(above) && !markup_.is_terminal("\\") &&
+                                (roles_[number] == LineRole::unread ||
+                                 (!backslash_is_terminal_ && is_operand(above.tokens[above.tokens.size() - 2].kind))) &&
+                                (!line.starts_with(TokenKind::bar) || above.has_bar() || above.has_arrow());
         if (is_escaped) {
             wraps_.push_back({MarkKind::continuation, range_on(previous_, last.begin, last.end)});
         }
@@ -204,6 +220,7 @@ private:
     const std::vector<LineRole>& roles_;
     bool has_bars_;
     bool has_choice_;
+    bool backslash_is_terminal_;
     Marks wraps_;
     Marks bars_;
     std::vector<Loose> doubtful_bars_;
