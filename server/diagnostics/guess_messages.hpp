@@ -150,8 +150,8 @@ inline constexpr Message maybe_usual_start{
     "{0} is taken as the start because it comes first, but {1} may be the start.",
     "{0} est pris pour axiome parce qu'il vient en premier, mais l'axiome est peut-être {1}."};
 inline constexpr Message taken_as_tokens{
-    "Read as terminals, since tokens usually have such names: {0}. They may be variables whose rules are missing.",
-    "Lus comme des terminaux, car ce sont des noms usuels de lexèmes : {0}. Ce sont peut-être des variables dont les "
+    "Read as terminals, since they look like tokens or words: {0}. They may be variables whose rules are missing.",
+    "Lus comme des terminaux, car ils ont l'air de lexèmes ou de mots : {0}. Ce sont peut-être des variables dont les "
     "règles manquent."};
 inline constexpr Message maybe_letters{
     "'{0}' is read as one terminal, but the words of this file have so few letters that each letter may be one.",

@@ -39,6 +39,13 @@ test('one diagnostic covers the tokens, and a typo has its own', () => {
   assert.equal(output(['fix', '-'], { input }), `%terminals Paris Rome Lyon\n${input.replace('Phrsae', 'Phrase')}`);
 });
 
+test('fix leaves a forgotten phrase a variable', () => {
+  const input = '<loop> ::= while <cond expr> do <Body> | <alpha> <beta>\n';
+  const fixed = run(['fix', '-'], { input }).stdout;
+  assert.equal(fixed, `%terminals <alpha> <beta>\n${input}`);
+  assert.deepEqual(remarksOn(fixed).map(({ message }) => message), ['The variable <cond expr> has no rule.', 'The variable <Body> has no rule.']);
+});
+
 test('fix invents no rule, hides none, and says what stays', () => {
   for (const [input, status] of [['S -> aXb | c\n', 0], ['S -> a\nS aSb | c\n', 1]]) {
     const fixed = run(['fix', '-'], { input });

@@ -27,7 +27,7 @@ bool may_be_terminal(const Reading& reading, const Line& line) {
         }
     }
     return rest.size() < after.size() && (rest.empty() || rest.starts_with('|')) &&
-           reading.grammar.terminal_names().contains("/");
+           (reading.grammar.terminal_names().contains("/") || (starts_alternative && !reading.epsilons.empty()));
 }
 
 /// `A → # | 'a'`: it starts an alternative, and what it hides is the rest of the rule.

@@ -74,8 +74,9 @@ inline constexpr std::array habits_of_heads = {mark_rule_labels,
                                                of_lines<weigh_colons>,
                                                of_lines<weigh_running_rules>,
                                                mark_shared_lines};
-inline constexpr std::array habits_of_outline = {mark_token_definitions, mark_front_matter,  weigh_foreign_layout,
-                                                 weigh_terminators,      mark_wrapped_lines, mark_back_matter};
+inline constexpr std::array habits_of_outline = {
+    mark_token_definitions, mark_front_matter, weigh_foreign_layout, weigh_terminators, mark_wrapped_lines,
+    mark_back_matter,       mark_notes};
 inline constexpr std::array habits_of_bodies = {
     mark_rule_numbers, mark_weights,           mark_punctuation,  mark_glued_quotes, mark_patterns,
     mark_lone_quotes,  mark_bars_as_terminals, mark_other_quotes, mark_other_bars,   mark_spaces_as_bars,

@@ -1,35 +1,15 @@
 // Names that are spelled like variables and have no rule: `ID` in a file of capitals, `<integer>`, `Paris`.
-// They are taken for terminals if most have the usual names of tokens, or, in EBNF or a foreign file, if one has.
-// Otherwise that is the runner-up.
+// They are taken for terminals if most show signs of it, or, in EBNF or a foreign file, if one does. Otherwise that is
+// the runner-up. A misspelt variable and the name of a phrase stay variables either way.
 #include "grammar_core/notation/cfg/habits/habits.hpp"
 
+#include "grammar_core/notation/cfg/habits/name_meanings.hpp"
 #include "grammar_core/text/near_names.hpp"
 #include "grammar_core/text/quoting.hpp"
 #include "grammar_core/text/unicode.hpp"
 
 namespace cfg {
 namespace {
-
-/// Keywords count only in capitals: `If` and `<while>` are as often the names of statements.
-bool is_name_of_token(std::string_view name) {
-    std::string lower = to_lower(name);
-    std::erase_if(lower, [](char c) { return c == '_' || c == '-' || c == ' '; });
-    const auto has_affix = [&](std::initializer_list<std::string_view> affixes) {
-        return std::any_of(affixes.begin(), affixes.end(),
-                           [&](std::string_view affix) { return lower.starts_with(affix) || lower.ends_with(affix); });
-    };
-    return is_listed(lower, " id idf name nom num number numero número nb nombre int integer entier entero inteiro "
-                            "float real reel réel"
-                            " string str chaine chaîne cadena char character digit chiffre letter lettre letra const "
-                            "constant constante"
-                            " digito dígito eof eol newline indent dedent 标识符 整数 数字 字母 常数 ") ||
-           has_affix({"ident", "identifier", "literal", "token"}) || lower.ends_with("const") ||
-           lower.ends_with("constant") ||
-           (letter_case(name) == LetterCase::upper &&
-            (is_customary_token(lower) ||
-             is_listed(lower, " plus minus times star mul mult div slash assign eq equal equals lt gt le ge comma"
-                              " semi semicolon colon dot lparen rparen lpar rpar lbrace rbrace void read write ")));
-}
 
 struct UndefinedName {
     std::string name;
@@ -88,11 +68,88 @@ NameTable defined_names(const SyntaxTree& tree, const Dialect& dialect) {
     return names;
 }
 
+/// What the rest of the file says of its names without rules.
+class TokenJudge {
+public:
+    TokenJudge(const SyntaxTree& tree, const Fragments& fragments, const NameTable& defined,
+               const std::vector<UndefinedName>& names)
+        : near_(defined) {
+        constexpr std::size_t capitals_in_a_list = 4;
+        constexpr std::size_t fewest_heads = 4;
+        std::size_t lone_capitals = 0;
+        std::size_t lone_words = 0;
+        NameTable undefined;
+        for (const UndefinedName& name : names) {
+            (is_letter_name(name.name) ? lone_capitals : lone_words) += name.is_always_alone ? 1U : 0U;
+            undefined.add(name.name);
+        }
+        lists_capitals_ = lone_capitals >= capitals_in_a_list || lone_words > 1;
+        const auto is_long = [](const std::string& name) { return !name.empty() && !is_letter_name(name); };
+        const auto long_heads = static_cast<std::size_t>(std::count_if(defined.begin(), defined.end(), is_long));
+        capitals_are_apart_ = long_heads > 1 && std::none_of(defined.begin(), defined.end(), is_in_capitals);
+        survey(tree, fragments, undefined);
+        has_no_other_terminal_ = has_no_other_terminal_ && long_heads >= fewest_heads;
+    }
+
+    bool is_variable(const UndefinedName& name) {
+        constexpr std::size_t most_searches = 2000;
+        if (is_letter_name(name.name) && code_point_at(name.name, 0).bytes < 3 && name.name.size() < 4) {
+            return !is_word_of_lexicon(name) && !has_no_other_terminal_ && (!lists_capitals_ || !name.is_always_alone);
+        }
+        if (is_name_of_token(name.name) || (capitals_are_apart_ && is_in_capitals(name.name))) {
+            return false;
+        }
+        return (is_name_of_phrase(name.name) && !is_word_of_lexicon(name)) ||
+               (++searches_ <= most_searches && near_.misspelt(name.name) != none);
+    }
+
+    bool is_token(const UndefinedName& name) const {
+        return is_name_of_token(name.name) || (capitals_are_apart_ && is_in_capitals(name.name)) ||
+               is_word_of_lexicon(name) || has_no_other_terminal_;
+    }
+
+private:
+    static bool is_in_capitals(const std::string& name) { return letter_case(name) == LetterCase::upper; }
+
+    /// `Paris` in `Noun → city | Paris`.
+    bool is_word_of_lexicon(const UndefinedName& name) const {
+        return has_lexicon_ && name.is_always_alone && !is_in_capitals(name.name) && name.typed == name.name;
+    }
+
+    /// In a grammar with a lexicon, nearly every terminal is a word that stands alone.
+    void survey(const SyntaxTree& tree, const Fragments& fragments, const NameTable& undefined) {
+        constexpr std::size_t fewest_words = 8;
+        std::size_t words = 0;
+        std::size_t others = 0;
+        for (const std::uint32_t index : indices(fragments)) {
+            const Lexeme& lexeme = tree.lexemes[index];
+            for (const Fragment& fragment : fragments[index]) {
+                if (lexeme.in_body && !undefined.contains(fragment.name) &&
+                    (fragment.kind == Fragment::Kind::terminal || fragment.kind == Fragment::Kind::unknown)) {
+                    const bool is_word = fragments[index].size() == 1 && !lexeme.among_spaces &&
+                                         lexeme.kind == TokenKind::text && is_plain_name(fragment.name);
+                    ++(is_word ? words : others);
+                }
+            }
+        }
+        has_no_other_terminal_ = words + others == 0;
+        has_lexicon_ = words >= fewest_words && words > 4 * others;
+    }
+
+    NearNames near_;
+    std::size_t searches_ = 0;
+    /// `Letter → A | B | C | D`. Elsewhere a single capital is a forgotten variable.
+    bool lists_capitals_ = false;
+    /// No variable is written in capitals, as the tokens of a lexer are.
+    bool capitals_are_apart_ = false;
+    /// Without these names the language would have no word but ε.
+    bool has_no_other_terminal_ = false;
+    bool has_lexicon_ = false;
+};
+
 } // namespace
 
 void weigh_tokens(const SyntaxTree& tree, const Notation& /*notation*/, const Fragments& fragments, Doubts& doubts) {
-    constexpr std::size_t most_searches = 2000;
-    constexpr std::size_t capitals_in_a_list = 4;
     Dialect& dialect = doubts.dialect;
     std::vector<UndefinedName> names = unknown_names(tree, fragments, dialect);
     const NameTable defined = names.empty() ? NameTable() : defined_names(tree, dialect);
@@ -100,24 +157,8 @@ void weigh_tokens(const SyntaxTree& tree, const Notation& /*notation*/, const Fr
     if (names.empty()) {
         return;
     }
-    // A single capital is a forgotten variable, except in a list such as `Letter → A | B | C | D`.
-    const auto is_listed_capital = [](const UndefinedName& name) {
-        return is_letter_name(name.name) && name.is_always_alone;
-    };
-    const auto is_listed_word = [](const UndefinedName& name) {
-        return !is_letter_name(name.name) && name.is_always_alone;
-    };
-    const bool lists_capitals =
-        static_cast<std::size_t>(std::count_if(names.begin(), names.end(), is_listed_capital)) >= capitals_in_a_list ||
-        std::count_if(names.begin(), names.end(), is_listed_word) > 1;
-    const NearNames near(defined);
-    std::size_t searches = 0;
-    std::erase_if(names, [&](const UndefinedName& name) {
-        if (is_letter_name(name.name) && code_point_at(name.name, 0).bytes < 3 && name.name.size() < 4) {
-            return !lists_capitals || !name.is_always_alone;
-        }
-        return !is_name_of_token(name.name) && ++searches <= most_searches && near.misspelt(name.name) != none;
-    });
+    TokenJudge judge(tree, fragments, defined, names);
+    std::erase_if(names, [&](const UndefinedName& name) { return judge.is_variable(name); });
     if (names.empty()) {
         return;
     }
@@ -127,7 +168,7 @@ void weigh_tokens(const SyntaxTree& tree, const Notation& /*notation*/, const Fr
     for (const UndefinedName& name : names) {
         tokens.push_back(name.name);
         typed.append(typed.empty() ? "" : " ").append(name.typed);
-        usual += is_name_of_token(name.name) ? 1U : 0U;
+        usual += judge.is_token(name) ? 1U : 0U;
     }
     const Clues clues{size32(names), names[0].first};
     // A line that is not read may be the rule of one of them.

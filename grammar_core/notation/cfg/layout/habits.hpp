@@ -29,6 +29,7 @@ HabitOfLayout weigh_foreign_layout;
 HabitOfLayout weigh_terminators;
 HabitOfLayout mark_wrapped_lines;
 HabitOfLayout mark_back_matter;
+HabitOfLayout mark_notes;
 
 // Inside the bodies.
 HabitOfLayout mark_rule_numbers;

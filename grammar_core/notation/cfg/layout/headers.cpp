@@ -12,11 +12,6 @@
 namespace cfg {
 namespace {
 
-Range content_of(const Source& source, std::uint32_t number) {
-    const Line& line = source.line(number);
-    return range_on(number, line.tokens.front().begin, line.tokens.back().end);
-}
-
 bool is_ruler(const Line& line) {
     const std::string_view text = line.content();
     return text.size() >= 3 && text.find_first_not_of(" \t-=*_~+#.:`") == std::string_view::npos;
@@ -43,53 +38,30 @@ public:
     }
 
     void read_back() {
-        Marks ignored;
-        const std::uint32_t notes = start_of_notes();
+        std::uint32_t previous = 0;
         for (const std::uint32_t number : markup_.outline().unread_lines) {
             const Line& line = source_.line(number);
-            const Passage passage = read_passage(source_, content_of(source_, number));
+            Passage passage = read_passage(source_, content_of(source_, number));
+            const Items& items = passage.items();
+            announced_ = std::exchange(previous, number) + 1 == number ? announced_ : label_in_comment_above(number);
             if (is_ruler(line)) {
                 titles_.push_back({MarkKind::title, passage.range});
-            } else if (passage.kind && !passage.items().empty() && judge_.fits_label(passage)) {
+            } else if (announced_ && !line.has_arrow() && judge_.are_all(*announced_, items)) {
+                passage.kind = announced_;
                 add_header(passage);
-            } else if ((*markup_.dialect.is_foreign || is_note(line, number >= notes) ||
-                        (line.tokens[0].begin > 0 && markup_.is_prose(line))) &&
-                       !judge_.looks_like_rule(line, passage)) {
-                const bool is_start =
-                    passage.items().size() == 1 && judge_.is_head(passage.items()[0]) && !names_start();
-                is_start ? add_header(passage) : ignored.push_back({MarkKind::header, passage.range});
+            } else if ((passage.kind && !items.empty() && judge_.fits_label(passage)) ||
+                       (*markup_.dialect.is_foreign && judge_.are_all(HeaderKind::start, items) && !names_start())) {
+                add_header(passage);
             }
-        }
-        if (!ignored.empty()) {
-            Guess guess{.kind = GuessKind::ignored_text,
-                        .range = ignored[0].range,
-                        .subject = source_.text_of(ignored[0].range),
-                        .is_likely = false};
-            for (const PlacedMark& mark : ignored) {
-                guess.confirmation.push_back({{mark.range.begin, mark.range.begin}, "// "});
-            }
-            markup_.guesses.push_back(std::move(guess));
-            titles_.insert(titles_.end(), ignored.begin(), ignored.end());
         }
         finish();
     }
 
 private:
-    /// The line after the first blank one below the rules.
-    std::uint32_t start_of_notes() {
-        std::uint32_t number = markup_.rules().empty() ? source_.lines().size() : markup_.rules().back().back();
-        while (number < source_.lines().size() && !source_.line(number).tokens.empty()) {
-            ++number;
-        }
-        return number + 1;
-    }
-
-    /// A sentence there, or the title of a group of rules. A word or two may be a rule that is being typed.
-    static bool is_note(const Line& line, bool is_below_rules) {
-        constexpr std::size_t shortest_sentence = 20;
-        const std::string_view text = line.content();
-        const bool is_long = line.tokens.size() > 2 || (!is_ascii(text) && text.size() >= shortest_sentence);
-        return is_long && (is_below_rules || text.ends_with(':') || text.ends_with("："));
+    /// `# terminals`
+    std::optional<HeaderKind> label_in_comment_above(std::uint32_t number) const {
+        const Line& above = source_.line(number > 0 ? number - 1 : 0);
+        return above.tokens.empty() ? label_kind(above.text) : std::nullopt;
     }
 
     bool names_start() {
@@ -141,7 +113,7 @@ private:
 
     bool is_bare_list(const Line& line, const Items& items) {
         const bool is_lone_variable = items.size() == 1 && !lone_heads_.empty() && is_letter_name(items[0].name);
-        return is_lone_variable ||
+        return is_lone_variable || judge_.lists_every_symbol(items) ||
                (judge_.kind_of(items) && !line.starts_with(TokenKind::bar) && !is_rule_of_terminals(line));
     }
 
@@ -290,7 +262,6 @@ private:
 
 void mark_front_matter(Markup& markup) { HeaderReader(markup).read_front(); }
 
-/// In a file of the plain notation, a stray line under a rule is more likely a slip than a title.
 void mark_back_matter(Markup& markup) {
     if (!markup.rules().empty()) {
         HeaderReader(markup).read_back();

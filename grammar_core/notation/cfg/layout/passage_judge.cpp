@@ -18,6 +18,32 @@ std::size_t PassageJudge::symbols_in(const Items& items) {
     return count_items(items, [&](const Argument& item) { return is_head(item) || markup_.is_used(item.name); });
 }
 
+std::size_t PassageJudge::prose_in(const Items& items) {
+    return count_items(items, [&](const Argument& item) {
+        return item.name.size() > 2 && is_pronounceable(item.name) && !is_head(item) && !markup_.is_used(item.name);
+    });
+}
+
+bool PassageJudge::are_all(HeaderKind kind, const Items& items) {
+    if (items.empty() || kind == HeaderKind::rules || (kind == HeaderKind::start && items.size() > 1)) {
+        return false;
+    }
+    const std::size_t epsilons = count_items(items, [](const Argument& item) { return is_epsilon_name(item.name); });
+    return kind == HeaderKind::terminals ? heads_in(items) == 0 && symbols_in(items) + epsilons >= items.size()
+                                         : heads_in(items) == items.size();
+}
+
+bool PassageJudge::lists_every_symbol(const Items& items) {
+    constexpr std::size_t fewest_heads = 4;
+    NameTable distinct;
+    for (const Argument& item : items) {
+        distinct.add(item.name);
+    }
+    const std::size_t heads = heads_in(items);
+    return distinct.size() == items.size() && heads >= fewest_heads &&
+           10 * heads >= 9 * std::size_t{markup_.heads().size()} && 10 * symbols_in(items) >= 9 * items.size();
+}
+
 bool PassageJudge::fits_label(const Passage& passage) {
     const Items& items = passage.items();
     const bool is_short = code_points(passage.label).size() == 1;
@@ -50,9 +76,7 @@ bool PassageJudge::looks_like_rule(const Line& line, const Passage& passage) {
     const std::string first = whole_name(typed.starts_with('<') ? TokenKind::bracketed : TokenKind::text, typed);
     const std::string_view rest = text.substr(skip_spaces(text, typed.size()));
     const Items& items = passage.items();
-    const std::size_t prose = count_items(items, [&](const Argument& item) {
-        return item.name.size() > 2 && is_pronounceable(item.name) && !is_head(item) && !markup_.is_used(item.name);
-    });
+    const std::size_t prose = prose_in(items);
     const bool is_variable = !first.empty() && (markup_.heads().contains(first) || typed.starts_with('<') ||
                                                 (letter_case(first) == LetterCase::single_capital && first[0] != 'G'));
     const bool mentions_head = heads_in(items) > (markup_.heads().contains(first) ? 1U : 0U);

@@ -19,6 +19,12 @@ public:
     bool is_head(const Argument& item);
     std::size_t heads_in(const Items& items);
     std::size_t symbols_in(const Items& items);
+    /// The words that are no symbols.
+    std::size_t prose_in(const Items& items);
+    /// There are some, and each is a symbol of that kind.
+    bool are_all(HeaderKind kind, const Items& items);
+    /// It has most variables, and terminals too, each once.
+    bool lists_every_symbol(const Items& items);
 
     /// A label of one letter, as in `T = a b`, needs the right members.
     bool fits_label(const Passage& passage);

@@ -9,6 +9,23 @@
 namespace cfg {
 namespace {
 
+/// `S;A;B`, and `a:b:c:d`. One colon makes a label.
+std::vector<Argument> cut_at_separator(const Argument& whole) {
+    const std::string& text = whole.name;
+    const char separator = std::count(text.begin(), text.end(), ':') > 2 ? ':' : ';';
+    const std::uint32_t column = whole.range.begin.column;
+    if (text.size() < 3 || text.size() != whole.range.end.column - column) {
+        return {whole};
+    }
+    std::vector<Argument> items;
+    for (std::size_t at = 0; at < text.size();) {
+        const std::size_t end = std::min(text.find(separator, at + 1), text.size());
+        items.push_back({text.substr(at, end - at), range_on(whole.range.begin.line, column + at, column + end)});
+        at = end + 1;
+    }
+    return items;
+}
+
 /// Without the brackets or the full stop around the list. Brackets among its items stay.
 std::vector<Argument> items_between(std::string_view text, std::uint32_t line, std::size_t begin, std::size_t end) {
     begin = std::min(skip_spaces(text, begin), end);
@@ -21,7 +38,8 @@ std::vector<Argument> items_between(std::string_view text, std::uint32_t line, s
         (inside.starts_with('[') && inside.ends_with(']') && inside.size() > 3);
     const std::size_t opening = is_set ? 1 : 0;
     const std::size_t closing = is_set && inside.size() > 1 && (inside.ends_with('}') || inside.ends_with(']')) ? 1 : 0;
-    return list_items(text, line, begin + opening, begin + inside.size() - closing);
+    std::vector<Argument> items = list_items(text, line, begin + opening, begin + inside.size() - closing);
+    return items.size() == 1 ? cut_at_separator(items[0]) : items;
 }
 
 std::vector<std::vector<Argument>> lists_of_tuple(std::string_view text, std::uint32_t line, std::size_t at) {
@@ -40,13 +58,18 @@ std::vector<std::vector<Argument>> lists_of_tuple(std::string_view text, std::ui
 
 } // namespace
 
+Range content_of(const Source& source, std::uint32_t number) {
+    const Line& line = source.line(number);
+    return range_on(number, line.tokens.front().begin, line.tokens.back().end);
+}
+
 Passage read_passage(const Source& source, Range range) {
     const std::uint32_t line = range.begin.line;
     const std::string_view text = std::string_view(source.line(line).text).substr(0, range.end.column);
     const std::size_t begin = range.begin.column;
     const std::string_view whole = trim(text.substr(begin));
     Passage passage{range};
-    const std::size_t sign = std::min(text.find_first_of(":=", begin), text.find("：", begin));
+    const std::size_t sign = std::min(text.find_first_of(":=~", begin), text.find("：", begin));
     const std::size_t first_word = begin + name_size(text.substr(begin));
     const std::string_view before_sign = trim(text.substr(begin, std::min(sign, text.size()) - begin));
     std::size_t value = begin;
@@ -64,7 +87,8 @@ Passage read_passage(const Source& source, Range range) {
         passage.label = text.substr(begin, first_word - begin);
         value = first_word;
     } else if (whole.size() > 2 && std::count(whole.begin(), whole.end(), ' ') < 3 && !is_all_signs(whole) &&
-               whole.find(',') == std::string_view::npos && name_size(whole) > 1 && label_kind(whole)) {
+               whole.find(',') == std::string_view::npos &&
+               name_size(whole.substr(whole.starts_with('[') ? 1 : 0)) > 1 && label_kind(whole)) {
         passage.label = whole;
         value = text.size();
     }

@@ -18,6 +18,9 @@ struct Passage {
     const std::vector<Argument>& items() const { return lists.front(); }
 };
 
+/// From the first token of a line to its last.
+Range content_of(const Source& source, std::uint32_t number);
+
 Passage read_passage(const Source& source, Range range);
 
 } // namespace cfg

@@ -1,0 +1,77 @@
+#include "grammar_core/notation/cfg/habits/name_meanings.hpp"
+
+#include "grammar_core/text/spelling.hpp"
+#include "grammar_core/text/unicode.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace cfg {
+namespace {
+
+/// In lower case: `list` and `arg` for `listArg2` and for `LIST_ARG`.
+std::vector<std::string> words_of(std::string_view name) {
+    std::vector<std::string> words(1);
+    char32_t previous = 0;
+    for (const char32_t c : code_points(name)) {
+        if (!words.back().empty() && (!is_letter(c) || (is_upper(c) && is_lower(previous)))) {
+            words.emplace_back();
+        }
+        if (is_letter(c)) {
+            append_utf8(words.back(), c);
+        }
+        previous = c;
+    }
+    std::erase(words, "");
+    std::transform(words.begin(), words.end(), words.begin(), [](const std::string& word) { return to_lower(word); });
+    return words;
+}
+
+bool is_word_for_token(std::string_view word) {
+    return is_listed(word, " id idf name nom num number numero número nb nombre int integer entier entero inteiro"
+                           " float real reel réel string str chaine chaîne cadena text texte texto word mot"
+                           " char character caractere caractère caracter digit chiffre digito dígito"
+                           " letter lettre letra const constant constante lit literal symbol symbole"
+                           " eof eol newline indent dedent 标识符 整数 数字 字母 常数 ");
+}
+
+bool is_word_for_phrase(std::string_view word) {
+    constexpr std::array stems = {"expr", "stmt", "statem", "instruc", "sentenc", "decl", "condi", "operand", "param"};
+    return std::any_of(stems.begin(), stems.end(), [&](const char* stem) { return word.starts_with(stem); }) ||
+           is_listed(word, " exp stat inst instr cond list lista liste seq sequence block bloc bloco bloque body"
+                           " term terme termo factor facteur fator args arguments definition definitions tail"
+                           " 表达式 语句 выражение ");
+}
+
+} // namespace
+
+bool is_name_of_token(std::string_view name) {
+    const std::vector<std::string> words = words_of(name);
+    std::string glued;
+    for (const std::string& word : words) {
+        glued += word;
+    }
+    const auto is_affix = [&](std::string_view affix) { return glued.starts_with(affix) || glued.ends_with(affix); };
+    if (words.empty() || is_name_of_phrase(name)) {
+        return false;
+    }
+    return is_word_for_token(glued) || is_word_for_token(words.back()) || (words.size() > 1 && words[0] == "any") ||
+           is_affix("ident") || is_affix("identifier") || is_affix("literal") || is_affix("token") ||
+           glued.ends_with("const") || glued.ends_with("constant") ||
+           (letter_case(name) == LetterCase::upper &&
+            (is_customary_token(glued) ||
+             is_listed(glued, " plus minus times star mul mult div slash assign eq equal equals lt gt le ge comma"
+                              " semi semicolon colon dot lparen rparen lpar rpar lbrace rbrace void read write ")));
+}
+
+bool is_name_of_phrase(std::string_view name) {
+    const std::vector<std::string> words = words_of(name);
+    // The rest is a keyword, a sign or a name, in `LIST_KW`, `end_block` and `param_name`.
+    const auto makes_a_token = [](std::string_view word) {
+        return is_listed(word, " kw keyword tok token t tk op operator sep separator begin end open close start ");
+    };
+    return std::any_of(words.begin(), words.end(), is_word_for_phrase) &&
+           std::none_of(words.begin(), words.end(), makes_a_token) && !is_word_for_token(words.back());
+}
+
+} // namespace cfg
