@@ -1,5 +1,6 @@
 #include "server/question/operands.hpp"
 
+#include "grammar_core/text/spelling.hpp"
 #include "grammar_core/text/unicode.hpp"
 #include "server/question/messages.hpp"
 #include "server/question/topic.hpp"
@@ -82,8 +83,7 @@ void require_operands(const Question& question, std::size_t count, const std::st
 
 std::uint32_t number_within(const Question& question, const std::string& text, std::string_view what,
                             std::uint32_t least, std::uint32_t most) {
-    const bool is_number =
-        !text.empty() && text.size() < 10 && text.find_first_not_of("0123456789") == std::string::npos;
+    const bool is_number = cfg::is_number(text) && text.size() < 10;
     const std::size_t number = is_number ? question.as_count(text, what) : cfg::none;
     if (number < least || number > most) {
         throw Failure(question.say(msg::number_past_limit, what, least, most));

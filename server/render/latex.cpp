@@ -156,7 +156,7 @@ std::string latex_variable(std::string_view name, bool as_typed) {
     };
     if (!as_typed && stem.size() > 1 && is_ascii_letter(static_cast<unsigned char>(stem[0]))) {
         const std::string index = as_utf8(cfg::code_points(stem.substr(stem[1] == '_' ? 2 : 1)));
-        const bool is_number = !index.empty() && index.find_first_not_of("0123456789") == std::string::npos;
+        const bool is_number = cfg::is_number(index);
         if (is_number || (stem[1] == '_' && is_alphanumeric(index))) {
             return fmt::format("{}_{{{}}}{}", stem[0], is_number ? index : italic(index), primes);
         }

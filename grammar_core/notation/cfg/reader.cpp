@@ -94,7 +94,8 @@ Reading read_in_dialect(Source source, const Dialect& given) {
     raise_doubts(reading);
     // Where no rule was found, to make comments of the other lines would only hide them.
     for (Problem& problem : reading.problems) {
-        problem.is_likely = problem.is_likely && (!reading.rules.empty() || reading.guesses.empty());
+        const bool makes_comment = !problem.repair.empty() && problem.repair[0].text == "// ";
+        problem.is_likely = problem.is_likely && !(makes_comment && reading.rules.empty() && !reading.guesses.empty());
     }
     return reading;
 }

@@ -17,10 +17,8 @@ struct Ending {
 
 Ending bare_ending_of(const Reading& reading, std::uint32_t alternative) {
     const Indices symbols = reading.alternatives[alternative].symbols;
-    const Occurrence* last = symbols.empty() ? nullptr : &reading.occurrences[symbols.back()];
-    return last != nullptr && last->symbol.is_terminal() && last->form == TokenKind::text
-               ? Ending{reading.grammar.name(last->symbol), last->range}
-               : Ending();
+    return symbols.empty() ? Ending()
+                           : Ending{bare_terminal(reading, symbols.back()), reading.occurrences[symbols.back()].range};
 }
 
 /// Without a name if it is declared.

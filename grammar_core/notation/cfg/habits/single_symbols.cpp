@@ -1,7 +1,6 @@
 // A λ that may be ε, a word that may be several symbols, a misspelt variable.
 #include "grammar_core/notation/cfg/habits/habits.hpp"
 
-#include "grammar_core/notation/cfg/syntax/directives.hpp"
 #include "grammar_core/text/spelling.hpp"
 #include "grammar_core/text/unicode.hpp"
 
@@ -40,19 +39,6 @@ public:
         }
     }
 
-    void check_splits() {
-        for (const WrittenAlternative& alternative : reading_.alternatives) {
-            if (!check_capitals(alternative.symbols)) {
-                check_splits(alternative.symbols);
-            }
-        }
-        for (Guess& guess : doubts_.guesses) {
-            if (guess.kind == GuessKind::word_was_split) {
-                guess.directive_to_switch = terminals_directive(split_words_);
-            }
-        }
-    }
-
     /// `AB → …` where A and B are variables too.
     void check_heads() {
         if (reading_.notation.style != SymbolStyle::letters || reading_.notation.style_is_declared) {
@@ -72,27 +58,6 @@ public:
                                "%symbols letters",
                                false},
                               &Dialect::heads_are_letters, true);
-            }
-        }
-    }
-
-    /// `S → <S>S` may be a word of angle brackets.
-    void check_angles() {
-        for (const Occurrence& occurrence : reading_.occurrences) {
-            if (occurrence.form != TokenKind::bracketed) {
-                continue;
-            }
-            const std::string& name = grammar_.name(occurrence.symbol);
-            if (reading_.notation.variables.contains(name) && is_letter_name(name) &&
-                reading_.is_defined(occurrence.symbol.index()) &&
-                reading_.source.text_of(reading_.head_range_of(occurrence.symbol.index())) == name) {
-                doubts_.raise_once(
-                    {.kind = GuessKind::angles_as_variable,
-                     .range = occurrence.range,
-                     .subject = name,
-                     .repair = {{occurrence.range, "< " + name + " >"}},
-                     .is_likely = grammar_.terminals().empty() || grammar_.terminal_names().contains("["),
-                     .confirmation = {{occurrence.range, " " + name + " "}}});
             }
         }
     }
@@ -260,89 +225,10 @@ private:
         return spaced;
     }
 
-    /// In a file of letters, only terminals can spell a word. In a file of words, any glued names are a surprise.
-    bool may_be_part_of_word(const Occurrence& occurrence) const {
-        const char32_t initial = code_point_at(grammar_.name(occurrence.symbol), 0).value;
-        return occurrence.form == TokenKind::text &&
-               (reading_.notation.style == SymbolStyle::words
-                    ? is_name_character(initial)
-                    : is_letter(initial) && is_presumed_terminal(reading_, occurrence));
-    }
-
-    void check_splits(Indices symbols) {
-        if (reading_.notation.style_is_declared || reading_.dialect.symbols.is_pinned()) {
-            return;
-        }
-        const std::vector<Occurrence>& all = reading_.occurrences;
-        for (std::uint32_t first = symbols.front(); first + 1 < symbols.front() + symbols.size();) {
-            std::uint32_t last = first + 1;
-            while (is_glued(reading_, symbols, last) && may_be_part_of_word(all[last - 1]) &&
-                   may_be_part_of_word(all[last])) {
-                ++last;
-            }
-            if (last - first >= (reading_.notation.style == SymbolStyle::words ? 2U : 3U)) {
-                report_split({first, last});
-            }
-            first = last;
-        }
-    }
-
-    /// `ID` and `While`, in a file of letters where one of their capitals has no rule. Returns whether there is one.
-    bool check_capitals(Indices symbols) {
-        bool is_found = false;
-        const std::vector<Occurrence>& all = reading_.occurrences;
-        const auto is_a_letter = [&](std::uint32_t index) {
-            return all[index].form == TokenKind::text && is_letter_name(grammar_.name(all[index].symbol));
-        };
-        const auto is_undefined = [&](const Occurrence& letter) {
-            return letter.symbol.is_variable() && !reading_.is_defined(letter.symbol.index());
-        };
-        for (std::uint32_t first = symbols.front(), last = first + 1;
-             reading_.notation.style == SymbolStyle::letters && last < symbols.front() + symbols.size();
-             first = last++) {
-            while (is_glued(reading_, symbols, last) && is_a_letter(last - 1) && is_a_letter(last)) {
-                ++last;
-            }
-            if (last > first + 1 && !reading_.notation.style_is_declared &&
-                std::any_of(all.begin() + first, all.begin() + last, is_undefined) &&
-                is_customary_token(
-                    to_lower(reading_.source.text_of({all[first].range.begin, all[last - 1].range.end})))) {
-                report_split({first, last});
-                is_found = true;
-            }
-        }
-        return is_found;
-    }
-
-    void report_split(Indices run) {
-        Guess guess{GuessKind::word_was_split,
-                    {reading_.occurrences[run.front()].range.begin, reading_.occurrences[run.back()].range.end}};
-        guess.subject = reading_.source.text_of(guess.range);
-        const bool is_words = reading_.notation.style == SymbolStyle::words;
-        const auto& other_epsilon = reading_.dialect.empty_word.runner_up();
-        if ((!is_words && !is_pronounceable(guess.subject)) ||
-            (other_epsilon && other_epsilon->value == guess.subject)) {
-            return;
-        }
-        for (const Symbol symbol : reading_.symbols_of(run)) {
-            guess.other += (guess.other.empty() ? "" : " ") + grammar_.name(symbol);
-        }
-        split_words_.add(guess.subject);
-        guess.is_likely = !is_words || is_customary_token(to_lower(guess.subject));
-        if (is_words) {
-            guess.confirmation = {{guess.range, guess.other}};
-        } else {
-            guess.directive_to_confirm = "%symbols letters";
-        }
-        doubts_.dialect.symbols.doubt(is_words ? SymbolStyle::letters : SymbolStyle::words, Clues::at(guess.range));
-        doubts_.raise_once(std::move(guess));
-    }
-
     const Reading& reading_;
     const Grammar& grammar_;
     Doubts& doubts_;
     std::vector<TerminalUse> uses_;
-    NameTable split_words_;
     std::size_t comparisons_ = 0;
 };
 
@@ -350,10 +236,6 @@ private:
 
 void doubt_terminals(const Reading& reading, Doubts& doubts) { SymbolGuesser(reading, doubts).check_terminals(); }
 
-void doubt_splits(const Reading& reading, Doubts& doubts) { SymbolGuesser(reading, doubts).check_splits(); }
-
 void doubt_heads(const Reading& reading, Doubts& doubts) { SymbolGuesser(reading, doubts).check_heads(); }
-
-void doubt_angles(const Reading& reading, Doubts& doubts) { SymbolGuesser(reading, doubts).check_angles(); }
 
 } // namespace cfg

@@ -11,14 +11,6 @@
 namespace cfg {
 namespace {
 
-/// The name of a terminal without quotes. Otherwise nothing.
-std::string_view bare_terminal(const Reading& reading, std::uint32_t occurrence) {
-    const Occurrence& place = reading.occurrences[occurrence];
-    return place.symbol.is_terminal() && place.form == TokenKind::text
-               ? std::string_view(reading.grammar.name(place.symbol))
-               : "";
-}
-
 bool has_variable_in_angles(const Reading& reading, std::string_view text) {
     for (std::size_t at = text.find('<'); at != std::string_view::npos; at = text.find('<', at + 1)) {
         const std::size_t size = bracketed_size(text.substr(at));
@@ -60,6 +52,27 @@ void doubt_joining_signs(const Reading& reading, Doubts& doubts) {
         guess.directive_to_confirm = "%terminals " + quote(guess.subject);
         guess.is_likely = joined > 2 || guess.repair.size() > 3;
         doubts.raise(std::move(guess));
+    }
+}
+
+/// `S → <S>S` may be a word of angle brackets.
+void doubt_angles(const Reading& reading, Doubts& doubts) {
+    for (const Occurrence& occurrence : reading.occurrences) {
+        if (occurrence.form != TokenKind::bracketed) {
+            continue;
+        }
+        const std::string& name = reading.grammar.name(occurrence.symbol);
+        if (reading.notation.variables.contains(name) && is_letter_name(name) &&
+            reading.is_defined(occurrence.symbol.index()) &&
+            reading.source.text_of(reading.head_range_of(occurrence.symbol.index())) == name) {
+            doubts.raise_once(
+                {.kind = GuessKind::angles_as_variable,
+                 .range = occurrence.range,
+                 .subject = name,
+                 .repair = {{occurrence.range, "< " + name + " >"}},
+                 .is_likely = reading.grammar.terminals().empty() || reading.grammar.terminal_names().contains("["),
+                 .confirmation = {{occurrence.range, " " + name + " "}}});
+        }
     }
 }
 

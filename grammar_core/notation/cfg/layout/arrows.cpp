@@ -1,91 +1,16 @@
 // Files that have another sign for the arrow, or none.
 #include "grammar_core/notation/cfg/layout/habits.hpp"
 
+#include "grammar_core/notation/cfg/layout/other_arrows.hpp"
+#include "grammar_core/notation/cfg/layout/would_be_rules.hpp"
 #include "grammar_core/notation/cfg/syntax/directives.hpp"
 #include "grammar_core/text/spelling.hpp"
 #include "grammar_core/text/unicode.hpp"
 
 #include <algorithm>
-#include <array>
-#include <span>
 
 namespace cfg {
 namespace {
-
-enum class Strength : std::uint8_t {
-    /// An arrow that another encoding or a symbol font has damaged. It counts in any file.
-    damaged,
-    /// One line is enough to show it.
-    clear,
-    /// It takes several lines whose heads are used.
-    weak,
-};
-
-struct OtherArrow {
-    std::string_view sign;
-    Strength strength;
-};
-
-// A sign comes before those with which it starts.
-// clang-format off
-constexpr std::array<OtherArrow, 42> other_arrows = {{
-    {"â†’", Strength::damaged}, {"¡ú", Strength::damaged}, {"\uF0E0", Strength::damaged}, {"\uF0AE", Strength::damaged},
-    {"----->", Strength::clear}, {"---->", Strength::clear}, {"--- >", Strength::clear}, {"-- >", Strength::clear},
-    {"_>", Strength::weak}, {"\\arrow", Strength::clear}, {"===>", Strength::clear}, {"==>", Strength::clear}, {"=>", Strength::clear}, {"⇒", Strength::clear},
-    {"⟹", Strength::clear}, {"↦", Strength::clear}, {"<-", Strength::clear}, {"←", Strength::clear},
-    {"- >", Strength::clear}, {"=::", Strength::weak}, {"=:", Strength::weak}, {"==", Strength::weak}, {"=", Strength::clear},
-    {"≔", Strength::clear}, {"：", Strength::weak}, {"::==", Strength::weak},
-    {"::-", Strength::weak}, {"::", Strength::clear}, {":==", Strength::weak}, {":-", Strength::weak},
-    {"->>", Strength::weak}, {">", Strength::weak}, {"--", Strength::weak}, {"-", Strength::weak}, {"–", Strength::weak},
-    {"~", Strength::weak}, {",", Strength::weak}, {";", Strength::weak}, {"$", Strength::weak}, {"#", Strength::weak},
-    {"@", Strength::weak}, {"|", Strength::weak},
-}};
-// clang-format on
-
-const OtherArrow* other_arrow_at(std::string_view text) {
-    // Nearly every line of a large file is spared the search.
-    if (text.starts_with("-> ") || text.starts_with("→") || text.starts_with("::= ")) {
-        return nullptr;
-    }
-    for (const OtherArrow& arrow : other_arrows) {
-        if (text.starts_with(arrow.sign[0]) && text.starts_with(arrow.sign) && arrow.sign.size() > arrow_size(text)) {
-            return &arrow;
-        }
-    }
-    return nullptr;
-}
-
-/// A line that would be a rule if some sign were the arrow.
-struct WouldBeRule {
-    Range arrow;
-    std::string_view head;
-    std::string_view body;
-    /// The head may stand alone, on the line above its arrow.
-    bool is_below_head = false;
-};
-
-using WouldBeRules = std::vector<WouldBeRule>;
-
-/// Most heads are used in some body, as in a grammar and unlike in prose or a table.
-bool heads_are_used(const WouldBeRules& rules) {
-    NameTable heads;
-    NameTable used;
-    for (const WouldBeRule& rule : rules) {
-        heads.add(rule.head);
-        for (std::size_t at = 0; at < rule.body.size();) {
-            const std::string_view word = rule.body.substr(at, name_size(rule.body.substr(at)));
-            const bool is_glued = word.size() < 4 || !is_lower(code_point_at(word, 2).value) || !is_pronounceable(word);
-            for (std::size_t letter = 0; is_glued && letter < word.size(); ++letter) {
-                used.add(is_upper(static_cast<unsigned char>(word[letter])) ? word.substr(letter, 1) : word);
-            }
-            used.add(word);
-            at += std::max<std::size_t>(word.size(), 1);
-        }
-    }
-    const auto count =
-        std::count_if(heads.begin(), heads.end(), [&](const std::string& head) { return used.contains(head); });
-    return count > 0 && 2 * static_cast<std::size_t>(count) + 1 >= heads.size();
-}
 
 /// The end of `digit excluding zero`, in ISO's spelling.
 std::size_t end_of_spaced_name(std::string_view text, std::size_t end) {
@@ -256,7 +181,7 @@ private:
                 best = &candidate;
             }
         }
-        drop_lists();
+        drop_lists(without_arrow_);
         const bool may_lack_arrows = arrows_.count == 0 && without_arrow_.size() > 1 + 4 * std::size_t{colons_.count} &&
                                      heads_are_used(without_arrow_);
         const auto starts_rules = [&](const WouldBeRule& rule) {
@@ -269,47 +194,6 @@ private:
         } else if (may_lack_arrows) {
             arrow_.take(" ", {size32(without_arrow_), without_arrow_[0].arrow});
         }
-    }
-
-    /// Without arrows, the lists of symbols above the rules look like rules too.
-    void drop_lists() {
-        constexpr std::size_t most_lists = 4;
-        if (without_arrow_.empty()) {
-            return;
-        }
-        const auto starts_in_lower_case = [](const WouldBeRule& rule) {
-            return letter_case(rule.head) == LetterCase::lower;
-        };
-        const bool heads_are_lower = starts_in_lower_case(without_arrow_[without_arrow_.size() * 2 / 3]);
-        std::size_t lists = 0;
-        for (std::size_t index = 0; index < std::min(most_lists, without_arrow_.size() - 1); ++index) {
-            const WouldBeRule& rule = without_arrow_[index];
-            lists = rule.body.empty() || starts_in_lower_case(rule) != heads_are_lower ? index + 1 : lists;
-        }
-        const bool has_listed_heads =
-            std::any_of(without_arrow_.begin(), without_arrow_.begin() + static_cast<std::ptrdiff_t>(lists),
-                        [&](const WouldBeRule& rule) {
-                            return !rule.body.empty() && starts_in_lower_case(rule) == heads_are_lower;
-                        });
-        if (lists > 0 && !has_listed_heads && lists_every_head(std::span(without_arrow_).subspan(lists))) {
-            ++lists;
-        }
-        without_arrow_.erase(without_arrow_.begin(), without_arrow_.begin() + static_cast<std::ptrdiff_t>(lists));
-        std::erase_if(without_arrow_, [](const WouldBeRule& rule) { return rule.arrow.empty(); });
-    }
-
-    /// Whether the first does, and nothing else.
-    static bool lists_every_head(std::span<const WouldBeRule> rules) {
-        NameTable heads;
-        for (const WouldBeRule& rule : rules.subspan(1)) {
-            heads.add(rule.head);
-        }
-        const std::vector<Argument> items = list_items(rules[0].body, 0, 0, rules[0].body.size());
-        return items.size() + 1 >= heads.size() && heads.contains(rules[0].head) &&
-               std::all_of(items.begin(), items.end(), [&](const Argument& item) {
-                   return item.name != rules[0].head && (heads.contains(item.name) || is_letter_name(item.name)) &&
-                          letter_case(item.name) == letter_case(rules[0].head);
-               });
     }
 
     void mark(const WouldBeRules& rules) {
@@ -338,7 +222,7 @@ private:
 
     void mark_without_arrows() {
         if (arrow_.is_pinned()) {
-            drop_lists();
+            drop_lists(without_arrow_);
         }
         mark(without_arrow_);
         if (!arrow_.is_pinned() && !without_arrow_.empty()) {
@@ -365,11 +249,6 @@ private:
 };
 
 } // namespace
-
-std::size_t other_arrow_size(std::string_view text) {
-    const OtherArrow* arrow = other_arrow_at(text);
-    return arrow != nullptr ? arrow->sign.size() : 0;
-}
 
 void mark_arrows(Markup& markup) { ArrowWeigher(markup).run(); }
 

@@ -45,6 +45,13 @@ bool is_glued(const Reading& reading, Indices symbols, std::uint32_t occurrence)
            reading.occurrences[occurrence - 1].range.end == reading.occurrences[occurrence].range.begin;
 }
 
+std::string_view bare_terminal(const Reading& reading, std::uint32_t occurrence) {
+    const Occurrence& place = reading.occurrences[occurrence];
+    return place.symbol.is_terminal() && place.form == TokenKind::text
+               ? std::string_view(reading.grammar.name(place.symbol))
+               : "";
+}
+
 bool is_presumed_terminal(const Reading& reading, const Occurrence& occurrence) {
     return occurrence.symbol.is_terminal() &&
            (occurrence.form == TokenKind::text || occurrence.form == TokenKind::macro) &&

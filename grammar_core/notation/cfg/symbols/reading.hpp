@@ -118,6 +118,9 @@ struct Reading {
 /// Whether that occurrence and the one before it are both among the symbols, with no space between them.
 bool is_glued(const Reading& reading, Indices symbols, std::uint32_t occurrence);
 
+/// The name of a terminal without quotes. Otherwise nothing.
+std::string_view bare_terminal(const Reading& reading, std::uint32_t occurrence);
+
 /// A bare terminal that no directive has declared.
 bool is_presumed_terminal(const Reading& reading, const Occurrence& occurrence);
 
