@@ -12,7 +12,7 @@ bool ends_inside_comment(const Line& line) {
     if (line.marks.empty() || line.marks.back().kind != MarkKind::comment || line.marks.back().end < line.text.size()) {
         return false;
     }
-    return !line.text.ends_with("*/") && !line.text.ends_with("*)");
+    return !line.text.ends_with("*/") && !line.text.ends_with("*)") && !line.text.ends_with("-}");
 }
 
 /// A comment of several lines is converted whole or not at all.

@@ -70,6 +70,9 @@ inline constexpr Message bar_in_class{
 inline constexpr Message maybe_loose_angles{
     "{0} is read as terminals because of its spaces, but it may be the variable.",
     "{0} est lu comme des terminaux à cause de ses espaces, mais c'est peut-être la variable."};
+inline constexpr Message taken_as_start{
+    "{0} is taken as the start, because the first head, {1}, never reaches it. {1} may be the start.",
+    "{0} est pris pour axiome, car la première variable, {1}, ne l'atteint jamais. {1} est peut-être l'axiome."};
 inline constexpr Message missing_terminator{
     "This rule of {0} does not end with ';', so the ';' of the others is read as a terminal.",
     "Cette règle de {0} ne se termine pas par « ; » : le « ; » des autres est donc lu comme un terminal."};

@@ -24,6 +24,7 @@ Action create_rule(const Wording& say, const std::string& typed, std::uint32_t a
 struct UndefinedUse {
     const cfg::Occurrence* place;
     const cfg::WrittenRule* rule;
+    bool is_alone;
 };
 
 class UndefinedDescriber {
@@ -54,7 +55,8 @@ public:
             diagnostic.message += " " + say_(msg::did_you_mean, other);
             diagnostic.related.push_back({head, say_(msg::defined_here, other)});
             diagnostic.fixes.push_back(fixed_edits(say_(msg::fix_replace, typed, other), {{use.place->range, other}}));
-            diagnostic.fixes.back().is_preferred = near.is_sure;
+            // `Name → XName` is no slip for a rule that says nothing.
+            diagnostic.fixes.back().is_preferred = near.is_sure && (near.variable != use.rule->head || !use.is_alone);
         }
         diagnostic.fixes.push_back(create_rule(say_, typed, use.rule->range.end.line));
         if (!reading_.notation.variables.contains(name)) {
@@ -141,7 +143,7 @@ std::vector<UndefinedUse> undefined_uses(const cfg::Reading& reading, std::size_
             if (use.symbol.is_variable() && !reading.is_defined(variable) &&
                 (!hopeful || hopeful->rules_of(variable).empty())) {
                 (is_seen[variable] ? later_uses : first_uses)
-                    .push_back({&use, &reading.rules[alternative.written_rule]});
+                    .push_back({&use, &reading.rules[alternative.written_rule], alternative.symbols.size() == 1});
                 is_seen[variable] = true;
             }
         }

@@ -40,9 +40,9 @@ test('one diagnostic covers the tokens, and a typo has its own', () => {
 });
 
 test('fix leaves a forgotten phrase a variable', () => {
-  const input = '<loop> ::= while <cond expr> do <Body> | <alpha> <beta>\n';
+  const input = '<loop> ::= while <cond expr> do <Body> | <alpha> <beta> <gamma> <delta>\n';
   const fixed = run(['fix', '-'], { input }).stdout;
-  assert.equal(fixed, `%terminals <alpha> <beta>\n${input}`);
+  assert.equal(fixed, `%terminals <alpha> <beta> <gamma> <delta>\n${input}`);
   assert.deepEqual(remarksOn(fixed).map(({ message }) => message), ['The variable <cond expr> has no rule.', 'The variable <Body> has no rule.']);
 });
 

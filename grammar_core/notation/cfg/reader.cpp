@@ -67,7 +67,9 @@ SyntaxTree read_tree(Source& source, Dialect& dialect) {
     return std::move(tree).value_or(SyntaxTree());
 }
 
-Reading read_in_dialect(Source source, const Dialect& given) {
+namespace {
+
+Reading read_once(Source source, const Dialect& given) {
     Reading reading;
     reading.source = std::move(source);
     reading.given = reading.dialect = given;
@@ -96,6 +98,19 @@ Reading read_in_dialect(Source source, const Dialect& given) {
     for (Problem& problem : reading.problems) {
         const bool makes_comment = !problem.repair.empty() && problem.repair[0].text == "// ";
         problem.is_likely = problem.is_likely && !(makes_comment && reading.rules.empty() && !reading.guesses.empty());
+    }
+    return reading;
+}
+
+} // namespace
+
+Reading read_in_dialect(Source source, const Dialect& given) {
+    Reading reading = read_once(std::move(source), given);
+    if (const Guess* doubt = likelier_start(reading)) {
+        Dialect with_start = given;
+        with_start.start.take(doubt->other, Clues::at(doubt->range));
+        reading = read_once(std::move(reading.source), with_start);
+        reading.given = given;
     }
     return reading;
 }

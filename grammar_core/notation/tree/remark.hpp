@@ -54,6 +54,7 @@ enum class GuessKind : std::uint8_t {
     leading_bar,             ///< nothing stands between an arrow and a bar
     trailing_bar,            ///< nothing stands after the last bar
     maybe_usual_start,       ///< subject: the start taken; other: S, which it reaches
+    taken_as_start,          ///< subject: the start taken; other: the first head
     no_rule,                 ///< the text is all comments
     commented_rules,         ///< subject: the sign before each rule
     no_arrows,               ///< subject: the first head

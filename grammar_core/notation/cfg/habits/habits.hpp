@@ -59,21 +59,17 @@ HabitInDoubt doubt_words;
 HabitInDoubt doubt_heads;
 HabitInDoubt doubt_angles;
 
+/// The doubt about the start, if the file should be read again with the other one. Version 1 refused such files.
+const Guess* likelier_start(const Reading& reading);
+
 // In each list, a habit sees what those before it have decided.
 inline constexpr std::array habits_of_any_text = {mark_block_comments, mark_comment_lines, pin_declared_signs,
                                                   of_lines<weigh_quotes>, of_lines<weigh_settings_file>};
-inline constexpr std::array habits_of_heads = {mark_rule_labels,
-                                               mark_set_of_rules,
-                                               mark_wrapped_symbols,
-                                               mark_loose_angles,
-                                               mark_signed_names,
-                                               mark_numbered_names,
-                                               mark_arrows,
-                                               mark_spaced_heads,
-                                               of_lines<weigh_arrow>,
-                                               of_lines<weigh_colons>,
-                                               of_lines<weigh_running_rules>,
-                                               mark_shared_lines};
+inline constexpr std::array habits_of_heads = {
+    mark_indented_alternatives, mark_rule_labels,      mark_set_of_rules,      mark_wrapped_symbols,
+    mark_loose_angles,          mark_signed_names,     mark_numbered_names,    mark_arrows,
+    mark_spaced_heads,          of_lines<weigh_arrow>, of_lines<weigh_colons>, of_lines<weigh_running_rules>,
+    mark_shared_lines};
 inline constexpr std::array habits_of_outline = {
     mark_token_definitions, mark_front_matter, weigh_foreign_layout, weigh_terminators, mark_wrapped_lines,
     mark_back_matter,       mark_notes};

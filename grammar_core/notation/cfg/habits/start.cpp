@@ -34,18 +34,18 @@ bool is_usual_start(std::string_view name) {
 
 void raise_other_start(const Reading& reading, Variable other, GuessKind kind, bool is_likely, Doubts& doubts) {
     const Grammar& grammar = reading.grammar;
-    const auto directive = [](const std::string& name, const std::string& typed) {
-        return "%start " + (typed.find(' ') != std::string::npos ? "<" + name + ">" : typed);
+    const auto directive = [&](Variable variable) {
+        const std::string typed = reading.source.text_of(reading.head_range_of(variable));
+        return "%start " + (typed.find(' ') != std::string::npos ? "<" + grammar.variable_name(variable) + ">" : typed);
     };
-    const std::string& first = grammar.variable_name(grammar.start());
     const std::string& name = grammar.variable_name(other);
     doubts.raise({kind,
-                  reading.rules[0].head_range,
-                  first,
+                  reading.head_range_of(grammar.start()),
+                  grammar.variable_name(grammar.start()),
                   name,
                   {},
-                  directive(name, reading.source.text_of(reading.head_range_of(other))),
-                  directive(first, reading.source.text_of(reading.rules[0].head_range)),
+                  directive(other),
+                  directive(grammar.start()),
                   is_likely},
                  &Dialect::start, name);
 }
@@ -93,6 +93,10 @@ Variable widest_variable(const Reading& reading, std::vector<Variable> roots, st
 /// The first head is doubtful when it cannot reach S, or the one variable that nothing uses and that uses it.
 void doubt_start(const Reading& reading, Doubts& doubts) {
     const Grammar& grammar = reading.grammar;
+    if (!reading.dialect.start->empty() && reading.is_complete() && !reading.rules.empty() &&
+        grammar.start() != reading.rules[0].head && reading.is_defined(grammar.start())) {
+        raise_other_start(reading, reading.rules[0].head, GuessKind::taken_as_start, false, doubts);
+    }
     if (!reading.is_complete() || reading.rules.empty() || reading.start_range != reading.rules[0].head_range ||
         is_usual_start(grammar.variable_name(grammar.start()))) {
         return;
@@ -121,6 +125,15 @@ void doubt_start(const Reading& reading, Doubts& doubts) {
                                (!is_letter_name(grammar.variable_name(likely)) && reaches_start(grammar, likely));
         raise_other_start(reading, likely, GuessKind::maybe_other_start, is_likely, doubts);
     }
+}
+
+const Guess* likelier_start(const Reading& reading) {
+    const auto found = std::find_if(reading.guesses.begin(), reading.guesses.end(), [](const Guess& guess) {
+        return guess.kind == GuessKind::maybe_other_start && guess.is_likely;
+    });
+    return found != reading.guesses.end() && (*reading.dialect.is_foreign || !reading.dialect.operators->empty())
+               ? &*found
+               : nullptr;
 }
 
 } // namespace cfg

@@ -170,10 +170,17 @@ void weigh_tokens(const SyntaxTree& tree, const Notation& /*notation*/, const Fr
         typed.append(typed.empty() ? "" : " ").append(name.typed);
         usual += judge.is_token(name) ? 1U : 0U;
     }
+    // Whoever brackets or quotes has said which names are variables. A few such names have lost their rules.
+    constexpr std::size_t most_forgotten = 3;
+    if (usual == 0 && names.size() <= most_forgotten &&
+        (*dialect.quotes_terminals || names[0].typed != names[0].name)) {
+        return;
+    }
     const Clues clues{size32(names), names[0].first};
     // A line that is not read may be the rule of one of them.
     const bool is_a_specification = *dialect.is_foreign || !dialect.operators->empty();
-    if (tree.unread_lines.empty() && (2 * usual > names.size() || (is_a_specification && usual > 0))) {
+    if (tree.unread_lines.empty() &&
+        (2 * usual + (usual > 1 ? 1 : 0) > names.size() || (is_a_specification && usual > 0))) {
         dialect.tokens.take(std::move(tokens), clues);
         doubts.raise({GuessKind::taken_as_tokens,
                       clues.first,

@@ -1,6 +1,7 @@
 // Files that have another sign for the arrow, or none.
 #include "grammar_core/notation/cfg/layout/habits.hpp"
 
+#include "grammar_core/notation/cfg/layout/header_labels.hpp"
 #include "grammar_core/notation/cfg/layout/other_arrows.hpp"
 #include "grammar_core/notation/cfg/layout/would_be_rules.hpp"
 #include "grammar_core/notation/cfg/syntax/directives.hpp"
@@ -170,14 +171,20 @@ private:
                heads_are_used(rules);
     }
 
+    /// Headers have an equals sign too, so `N = …` does not count for it, and it loses a tie.
+    static std::size_t weight_of(const std::string& sign, const WouldBeRules& rules) {
+        const auto labels = std::count_if(rules.begin(), rules.end(),
+                                          [](const WouldBeRule& rule) { return label_kind(rule.head).has_value(); });
+        const bool are_headers = sign == "=" && static_cast<std::size_t>(labels) == rules.size();
+        return are_headers ? 1 : 2 * rules.size() + (sign.size() > 1 ? 1 : 0);
+    }
+
     void choose() {
         const std::pair<const std::string, WouldBeRules>* best = nullptr;
         for (const auto& candidate : candidates_) {
-            // Headers have an equals sign too, so it loses a tie.
             if (is_plausible(*other_arrow_at(candidate.first), candidate.second) &&
                 (best == nullptr ||
-                 candidate.second.size() + (best->first == "=" && candidate.first.size() > 1 ? 1 : 0) >
-                     best->second.size())) {
+                 weight_of(candidate.first, candidate.second) > weight_of(best->first, best->second))) {
                 best = &candidate;
             }
         }
@@ -250,6 +257,10 @@ private:
 
 } // namespace
 
-void mark_arrows(Markup& markup) { ArrowWeigher(markup).run(); }
+void mark_arrows(Markup& markup) {
+    if (!*markup.dialect.line_breaks_are_bars || markup.dialect.line_breaks_are_bars.is_pinned()) {
+        ArrowWeigher(markup).run();
+    }
+}
 
 } // namespace cfg

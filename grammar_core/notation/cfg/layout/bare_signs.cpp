@@ -4,6 +4,9 @@
 #include "grammar_core/text/quoting.hpp"
 #include "grammar_core/text/spelling.hpp"
 
+#include <algorithm>
+#include <array>
+
 namespace cfg {
 namespace {
 
@@ -35,11 +38,23 @@ bool is_arithmetic(const AtomisedRule& rule, std::size_t index) {
 
 } // namespace
 
-BareSigns::BareSigns(Markup& markup, const std::vector<Indices>& rules) : markup_(markup) {
+bool sets_its_signs_apart(Markup& markup) {
+    constexpr std::array names = {"LPAREN", "RPAREN",    "LPAR", "RPAR", "LBRACE", "RBRACE",
+                                  "COMMA",  "SEMICOLON", "SEMI", "PLUS", "MINUS",  "ASSIGN"};
+    if (*markup.dialect.quotes_terminals || !*markup.dialect.is_foreign) {
+        return *markup.dialect.quotes_terminals;
+    }
+    return markup.rules_with("=<>!&/%").empty() && std::count_if(names.begin(), names.end(), [&](const char* name) {
+                                                       return markup.is_used(name) && !markup.heads().contains(name);
+                                                   }) > 1;
+}
+
+BareSigns::BareSigns(Markup& markup, const std::vector<Indices>& rules, bool are_set_apart)
+    : markup_(markup), are_set_apart_(are_set_apart) {
     for (const Indices rule : rules) {
         rules_.push_back(atomise(markup, rule));
     }
-    if (*markup.dialect.quotes_terminals) {
+    if (are_set_apart) {
         survey();
     }
 }
@@ -113,7 +128,7 @@ Choice BareSigns::by_position(const std::string& signs, bool is_declared) const 
                 chosen[index] = is_postfix_here(rule, index, is_declared);
             } else if (atom.role == Role::comma || atom.role == Role::minus) {
                 chosen[index] = atom.role == Role::comma || (is_strict_ && rule.follows_operand(index)) ||
-                                (!*markup_.dialect.quotes_terminals && rule.is_between_patterns(index));
+                                (!are_set_apart_ && rule.is_between_patterns(index));
             } else if (atom.partner == none) {
                 chosen[index] = is_strict_;
             } else if (atom.role == Role::opening) {

@@ -10,9 +10,12 @@ using Choice = std::vector<std::vector<bool>>;
 
 inline bool lists(std::string_view signs, char sign) { return signs.find(sign) != std::string_view::npos; }
 
+/// Whether the file has a way to write signs as terminals: quotes, or, in a foreign one, names such as `LPAREN`.
+bool sets_its_signs_apart(Markup& markup);
+
 class BareSigns {
 public:
-    BareSigns(Markup& markup, const std::vector<Indices>& rules);
+    BareSigns(Markup& markup, const std::vector<Indices>& rules, bool are_set_apart);
 
     const std::vector<AtomisedRule>& rules() const { return rules_; }
     /// The signs that are quoted somewhere.
@@ -54,6 +57,7 @@ private:
     bool is_group(const AtomisedRule& rule, const std::vector<bool>& chosen, std::uint32_t opening) const;
 
     Markup& markup_;
+    bool are_set_apart_;
     std::vector<AtomisedRule> rules_;
     NameTable quoted_;
     bool is_strict_ = false;

@@ -51,7 +51,8 @@ private:
             const auto count = [&](char c) { return std::count(part.begin(), part.end(), c); };
             has_epsilon_part = has_epsilon_part || is_epsilon_name(part);
             const bool is_missing = part.empty() && (at_sign || !may_end_empty_);
-            has_absurd_part = has_absurd_part || is_missing || part == head_ || count('(') != count(')');
+            has_absurd_part =
+                has_absurd_part || is_missing || part == head_ || count('(') != count(')') || count('{') != count('}');
             most_parts = std::max(most_parts, ++parts_);
         }
         parts_ = at_sign ? parts_ : 0;
@@ -76,6 +77,23 @@ void take_bar(Markup& markup, const std::string& sign, Marks bars, bool is_evide
                                   .confirmation = replacing(bars, "|")});
     }
     markup.apply(std::move(bars));
+}
+
+/// What other keyboards give for a bar. Beside real bars, one may have been chosen to be a terminal.
+bool mark_lookalike_bars(Markup& markup) {
+    for (const std::string sign : {"│", "┃", "丨", "¦", "ǀ"}) {
+        Cutting cutting(markup, sign);
+        if (cutting.bars.empty() || markup.is_terminal(sign)) {
+            continue;
+        }
+        if (!markup.has_bars() && (!cutting.has_absurd_part || cutting.has_epsilon_part)) {
+            take_bar(markup, sign, std::move(cutting.bars), true);
+            return true;
+        }
+        markup.guesses.push_back({GuessKind::maybe_bar, cutting.bars[0].range, sign, "", replacing(cutting.bars, "|"),
+                                  "", "%terminals " + sign, !cutting.has_absurd_part});
+    }
+    return false;
 }
 
 /// Whether some rule uses its own head. Without a choice, that variable would derive no word.
@@ -142,6 +160,9 @@ void mark_other_bars(Markup& markup) {
     Decision<std::string>& bar = markup.dialect.bar;
     if (bar.is_pinned()) {
         markup.apply(bar->empty() || *bar == " " ? Marks() : Cutting(markup, *bar).bars);
+        return;
+    }
+    if (mark_lookalike_bars(markup)) {
         return;
     }
     for (const std::string sign : {"/", "+", ",", ";"}) {

@@ -1,4 +1,4 @@
-// The comments of other languages: /* … */, (* … *), and lines that start with --, ; or %.
+// The comments of other languages: /* … */, (* … *), {- … -}, and lines that start with --, ; or %.
 #include "grammar_core/notation/cfg/layout/habits.hpp"
 
 #include "grammar_core/text/quoting.hpp"
@@ -6,7 +6,7 @@
 #include "grammar_core/text/unicode.hpp"
 
 #include <algorithm>
-#include <array>
+#include <map>
 
 namespace cfg {
 namespace {
@@ -23,6 +23,13 @@ bool reads_as_prose(std::string_view text) {
         at += std::max<std::size_t>(word.size(), code_point_at(text, at).bytes);
     }
     return text.empty();
+}
+
+std::string_view closing_sign(std::string_view opening) {
+    if (opening == "{-") {
+        return "-}";
+    }
+    return opening == "/*" ? "*/" : "*)";
 }
 
 class BlockCommentFinder {
@@ -59,12 +66,13 @@ private:
         const Line& line = source_.line(from.line);
         const std::string_view text = line.text;
         if (line.starts_with(TokenKind::directive) ||
-            (from.column == 0 && (line.tokens.empty() || text.find('*') == std::string_view::npos))) {
+            (from.column == 0 && (line.tokens.empty() || text.find_first_of("*{") == std::string_view::npos))) {
             return std::nullopt;
         }
         for (std::size_t at = from.column; at < text.size();) {
             const std::string_view rest = text.substr(at);
-            if (rest.starts_with("/*") || (rest.starts_with("(*") && !rest.starts_with("(*)"))) {
+            if (rest.starts_with("/*") || rest == "{-" || rest.starts_with("{- ") ||
+                (rest.starts_with("(*") && !rest.starts_with("(*)"))) {
                 return Position{from.line, static_cast<std::uint32_t>(at)};
             }
             if (rest.starts_with("//") || (rest.starts_with('#') && source_.quotes_terminals() &&
@@ -80,7 +88,7 @@ private:
 
     /// Each kind of closing sign is searched for only once in any part of the text.
     Position next_closing(std::string_view sign, Position from) {
-        Position& known = closings_.at(sign == "*/" ? 0 : 1);
+        Position& known = closings_[sign];
         for (Position at = from; known < from; at = {at.line + 1, 0}) {
             if (at.line == source_.lines().size()) {
                 known = at;
@@ -96,8 +104,10 @@ private:
         const Line& line = source_.line(opening.line);
         const std::string_view text = line.text;
         const std::string_view sign = text.substr(opening.column, 2);
-        const Position closing = next_closing(sign == "/*" ? "*/" : "*)", {opening.line, opening.column + 2});
-        if (closing.line == source_.lines().size()) {
+        const Position closing = next_closing(closing_sign(sign), {opening.line, opening.column + 2});
+        // `{- term}` is a repetition.
+        if (closing.line == source_.lines().size() ||
+            (sign == "{-" && next_closing("}", {opening.line, opening.column + 2}) < closing)) {
             return std::nullopt;
         }
         const bool is_first = (scanned_from.column == 0 || (scanned_from == last_end_ && is_first_)) &&
@@ -123,7 +133,7 @@ private:
     const Source& source_;
     NameTable terminals_;
     Marks marks_;
-    std::array<Position, 2> closings_{};
+    std::map<std::string_view, Position> closings_;
     Position last_end_;
     bool is_first_ = false; // only comments stand before `last_end_` on its line
 };
@@ -133,13 +143,13 @@ bool is_comment_line(const Line& line, bool follows_rule) {
     const bool has_sign = text.starts_with("--") || text.starts_with(';') || text.starts_with("% ") ||
                           text.starts_with("%%%") || text == "%";
     return has_sign && line.starts_with(TokenKind::text) &&
-           (!follows_rule || line.tokens[0].begin == 0 || text.starts_with("-- "));
+           (!follows_rule || line.tokens[0].begin == 0 || text.starts_with("-- ") || text.starts_with("----"));
 }
 
 } // namespace
 
 void mark_block_comments(Markup& markup) {
-    if (markup.has_bare("*")) {
+    if (markup.has_bare("*{")) {
         markup.decide(markup.dialect.has_other_comments, BlockCommentFinder(markup.source).run());
     }
 }

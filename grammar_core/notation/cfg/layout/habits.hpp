@@ -12,6 +12,7 @@ HabitOfLayout mark_comment_lines;
 HabitOfLayout pin_declared_signs;
 
 // Where a rule starts.
+HabitOfLayout mark_indented_alternatives;
 HabitOfLayout mark_rule_labels;
 HabitOfLayout mark_set_of_rules;
 HabitOfLayout mark_wrapped_symbols;

@@ -44,7 +44,7 @@ public:
             Passage passage = read_passage(source_, content_of(source_, number));
             const Items& items = passage.items();
             announced_ = std::exchange(previous, number) + 1 == number ? announced_ : label_in_comment_above(number);
-            if (is_ruler(line)) {
+            if (is_ruler(line) || (line.content() == "%%" && !markup_.has_bare("{"))) {
                 titles_.push_back({MarkKind::title, passage.range});
             } else if (announced_ && !line.has_arrow() && judge_.are_all(*announced_, items)) {
                 passage.kind = announced_;
@@ -135,11 +135,20 @@ private:
         return passage;
     }
 
+    /// Yacc's rules have a colon. Its actions, and the types and aliases of its tokens, are for `import yacc`.
+    bool needs_import(const Line& tokens) {
+        const auto is_name = [&](const Token& token) {
+            return token.kind == TokenKind::text && is_plain_name(tokens.text_of(token));
+        };
+        return !*markup_.dialect.colon_marks_labels &&
+               (markup_.rules().empty() || markup_.has_bare("{") ||
+                !std::all_of(tokens.tokens.begin() + 1, tokens.tokens.end(), is_name));
+    }
+
     void read_line_above(std::uint32_t number) {
         const Line& line = source_.line(number);
         if (line.starts_with(TokenKind::directive)) {
-            // Yacc's rules have a colon.
-            if (is_listed(line.text_of(line.tokens[0]), " %token %tokens ") && *markup_.dialect.colon_marks_labels) {
+            if (is_listed(line.text_of(line.tokens[0]), " %token %tokens ") && !needs_import(line)) {
                 Range range = content_of(source_, number);
                 marks_.push_back({MarkKind::header, range});
                 ++range.begin.column;

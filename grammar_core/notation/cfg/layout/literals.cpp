@@ -226,32 +226,4 @@ void mark_other_quotes(Markup& markup) {
     markup.decide(markup.dialect.has_punctuation, std::move(marks));
 }
 
-/// `[ S ] > [ a ] [ S ]`: where the heads have square brackets, so has every symbol.
-void mark_wrapped_symbols(Markup& markup) {
-    Marks marks;
-    std::size_t heads = 0;
-    for (const std::uint32_t number : markup.has_bare("[") ? markup.source.lines() : Indices()) {
-        const Line& line = markup.source.line(number);
-        if (!line.starts_with(TokenKind::text) || line.text[line.tokens[0].begin] != '[') {
-            continue;
-        }
-        const std::string_view text = std::string_view(line.text).substr(0, line.comment);
-        for (std::size_t open = line.tokens[0].begin; open != std::string_view::npos; open = text.find('[', open)) {
-            const std::size_t first = skip_spaces(text, open + 1);
-            const std::size_t close = skip_spaces(text, std::min(text.find_first_of(" ]", first + 1), text.size()));
-            if (!text.substr(close).starts_with(']')) {
-                break;
-            }
-            const std::string_view rest = text.substr(skip_spaces(text, close + 1));
-            heads += open == line.tokens[0].begin && (arrow_size(rest) > 0 || other_arrow_size(rest) > 0) ? 1U : 0U;
-            marks.push_back({MarkKind::ornament, range_on(number, open, first)});
-            marks.push_back({MarkKind::ornament, range_on(number, close, close + 1)});
-            open = close;
-        }
-    }
-    if (heads > 1) {
-        markup.decide(markup.dialect.has_punctuation, std::move(marks));
-    }
-}
-
 } // namespace cfg

@@ -23,9 +23,9 @@ bool is_name_of_bracket(std::string_view text) {
 
 class OperatorWeigher {
 public:
-    OperatorWeigher(Markup& markup, const std::vector<Indices>& rules)
-        : markup_(markup), operators_(markup.dialect.operators), is_quoted_(*markup.dialect.quotes_terminals),
-          signs_(markup, rules), rules_(signs_.rules()) {}
+    OperatorWeigher(Markup& markup, const std::vector<Indices>& rules, bool is_quoted)
+        : markup_(markup), operators_(markup.dialect.operators), is_quoted_(is_quoted),
+          signs_(markup, rules, is_quoted), rules_(signs_.rules()) {}
 
     void run() {
         if (markup_.declares(DirectiveKind::ebnf)) {
@@ -241,10 +241,10 @@ private:
 
 void mark_operators(Markup& markup) {
     const std::string_view in_bare_file = *markup.dialect.has_ranges ? "()[]{}*+?-" : "()[]{}*+?";
-    const std::vector<Indices> rules =
-        markup.rules_with(*markup.dialect.quotes_terminals ? "()[]{}*+?,-=<>!&/~.;$" : in_bare_file);
+    const bool is_quoted = sets_its_signs_apart(markup);
+    const std::vector<Indices> rules = markup.rules_with(is_quoted ? "()[]{}*+?,-=<>!&/~.;$" : in_bare_file);
     if (!rules.empty()) {
-        OperatorWeigher(markup, rules).run();
+        OperatorWeigher(markup, rules, is_quoted).run();
     }
 }
 
