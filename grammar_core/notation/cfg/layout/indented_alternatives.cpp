@@ -29,6 +29,7 @@ std::vector<Alternative> find_alternatives(const Source& source) {
     std::uint32_t head = none;
     std::size_t heads = 0;
     std::size_t other_lines = 0;
+    std::size_t arrows_below = 0;
     for (const std::uint32_t number : source.lines()) {
         const Line& line = source.line(number);
         if (line.tokens.empty() || line.starts_with(TokenKind::directive)) {
@@ -37,7 +38,7 @@ std::vector<Alternative> find_alternatives(const Source& source) {
         const bool is_first = found.empty() || found.back().head != head;
         const bool is_rule =
             line.arrow == 1 && line.has_arrow() && (line.tokens[0].begin == 0 || !line.arrow_is_colon());
-        if (is_rule || (line.has_bar() && !is_only_bars(line)) || (is_first && starts_with_arrow(line))) {
+        if (is_rule || (line.has_bar() && !is_only_bars(line))) {
             return {};
         }
         if (line.tokens[0].begin == 0) {
@@ -45,10 +46,11 @@ std::vector<Alternative> find_alternatives(const Source& source) {
             other_lines += head == none ? 1 : 0;
         } else if (head != none) {
             heads += is_first ? 1 : 0;
+            arrows_below += is_first && starts_with_arrow(line) ? 1U : 0U;
             found.push_back({head, number});
         }
     }
-    return heads > 1 + 4 * other_lines ? found : std::vector<Alternative>();
+    return heads > 1 + 4 * other_lines && 2 * arrows_below < heads ? found : std::vector<Alternative>();
 }
 
 } // namespace
