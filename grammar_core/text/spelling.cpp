@@ -163,7 +163,8 @@ bool is_epsilon_name(std::string_view name) {
     const bool may_be_one = !name.empty() && (!is_ascii(name.substr(0, 1)) ||
                                               std::string_view("eElL%\\").find(name[0]) != std::string_view::npos);
     return may_be_one && name.size() <= 11 &&
-           (is_lambda_name(name) || is_listed(to_lower(name), " ε ϵ ɛ 𝜀 𝜖 eps epsilon %empty \\varepsilon \\epsilon "));
+           (is_lambda_name(name) ||
+            is_listed(to_lower(name), " ε ϵ ɛ 𝜀 𝜖 eps epsilon %empty %epsilon \\varepsilon \\epsilon "));
 }
 
 bool is_word_for_nothing(std::string_view name) {

@@ -78,7 +78,7 @@ private:
         if (sign.uses.empty()) {
             return Verdict::terminal;
         }
-        if (!is_spare_sign(sign.name)) {
+        if (!is_spare_sign(sign.name) && sign.name != " ") {
             // A grammar of regular expressions has the terminals | and ε, and a lexicon has the word `empty`.
             const bool is_meant = sign.is_in_quotes()
                                       ? found_.names.contains("|") || places.base_cases == 0

@@ -11,9 +11,10 @@ constexpr std::size_t longest_sign = 16;
 bool may_mean_nothing(TokenKind form, const std::string& name) {
     const bool is_bare = form == TokenKind::text || form == TokenKind::macro;
     // A lone `"` may be a misread `''`, and some programs want their `\L` in quotes.
-    const bool is_set_off = form == TokenKind::literal
-                                ? name == "\""
-                                : form == TokenKind::quoted && is_listed(name, R"( \L \l \E \eps \empty # $ @ & ~ )");
+    const bool is_set_off =
+        form == TokenKind::literal
+            ? name == "\""
+            : form == TokenKind::quoted && (name == " " || is_listed(name, R"( \L \l \E \eps \empty # $ @ & ~ )"));
     return is_word_for_nothing(name) || is_set_off || (is_bare && (is_sign_for_nothing(name) || is_spare_sign(name))) ||
            (form == TokenKind::bracketed && is_spare_sign(name) && name.size() > 1);
 }
@@ -64,7 +65,6 @@ private:
     }
 
     void find_signs() {
-
         // A slip or a note may once put it beside another symbol.
         constexpr int weight_of_company = 4;
         std::vector<int> balance(tree_.lexemes.size(), 0);

@@ -32,7 +32,7 @@ bool is_word_for_token(std::string_view word) {
                            " float real reel réel string str chaine chaîne cadena text texte texto word mot"
                            " char character caractere caractère caracter digit chiffre digito dígito"
                            " letter lettre letra const constant constante lit literal symbol symbole"
-                           " eof eol newline indent dedent 标识符 整数 数字 字母 常数 ");
+                           " error eof eol newline indent dedent 标识符 整数 数字 字母 常数 ");
 }
 
 bool is_word_for_phrase(std::string_view word) {
@@ -40,7 +40,8 @@ bool is_word_for_phrase(std::string_view word) {
     return std::any_of(stems.begin(), stems.end(), [&](const char* stem) { return word.starts_with(stem); }) ||
            is_listed(word, " exp stat inst instr cond list lista liste seq sequence block bloc bloco bloque body"
                            " term terme termo factor facteur fator args arguments definition definitions tail"
-                           " 表达式 语句 выражение ");
+                           " выражение ") ||
+           word.ends_with("表达式") || word.ends_with("语句");
 }
 
 } // namespace

@@ -37,7 +37,7 @@ void doubt_joining_signs(const Reading& reading, Doubts& doubts) {
         }
         for (std::uint32_t index = symbols.front() + 1; index <= symbols.back(); index += 2) {
             const std::string_view sign = bare_terminal(reading, index);
-            if (index == symbols.back() || !is_listed(sign, " , . · ⋅ ") ||
+            if (index == symbols.back() || !is_listed(sign, " , . · ⋅ # $ ") ||
                 (!guess.subject.empty() && sign != guess.subject)) {
                 return;
             }

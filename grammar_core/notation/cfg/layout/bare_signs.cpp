@@ -24,6 +24,15 @@ bool stand_side_by_side(const BodyToken& left, const BodyToken& right) {
     return is_whole(left) && is_whole(right) && (left.kind != TokenKind::text || right.kind != TokenKind::text);
 }
 
+/// The sign of `E → E + T` and of `E → E - T`, which would say nothing as an operator.
+bool follows_own_head(const AtomisedRule& rule, std::size_t index) {
+    const Atom& left = rule.at(index - 1);
+    const Atom& sign = rule.at(index);
+    return (sign.role == Role::minus || (sign.role == Role::postfix && sign.sign() != '?')) && !sign.is_glued &&
+           rule.at(index - 2).role == Role::bar && is_name(left) && is_name(rule.at(index + 1)) &&
+           whole_name(left.token.kind, left.token.text) == rule.head;
+}
+
 /// `E → E + T`. An exception never has its own head for an operand.
 bool is_arithmetic(const AtomisedRule& rule, std::size_t index) {
     const Atom& left = rule.at(index - 1);
@@ -121,7 +130,9 @@ Choice BareSigns::by_position(const std::string& signs, bool is_declared) const 
         std::vector<bool>& chosen = choice.emplace_back(rule.atoms.size(), false);
         for (std::uint32_t index = size32(rule.atoms); index-- > 0;) {
             const Atom& atom = rule.atoms[index];
-            if (atom.is_operand() || atom.role == Role::bar || !lists(signs, atom.sign())) {
+            if (atom.is_operand() || atom.role == Role::bar || !lists(signs, atom.sign()) ||
+                (!is_declared && follows_own_head(rule, index) &&
+                 (atom.role == Role::minus || !quoted_.contains(atom.token.text)))) {
                 continue;
             }
             if (atom.role == Role::postfix) {

@@ -165,7 +165,7 @@ void mark_other_bars(Markup& markup) {
     if (mark_lookalike_bars(markup)) {
         return;
     }
-    for (const std::string sign : {"/", "+", ",", ";"}) {
+    for (const std::string sign : {"/", "+", ",", ";", "^", "!"}) {
         if (!markup.has_bare(sign) || markup.has_bars() || markup.is_terminal(sign)) {
             continue;
         }

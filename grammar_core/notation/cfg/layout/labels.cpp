@@ -165,7 +165,9 @@ void mark_rule_labels(Markup& markup) {
     if (!has_arrows && before_names.size() > all.size() + 1) {
         all.insert(all.end(), before_names.begin(), before_names.end());
     }
-    markup.decide(markup.dialect.has_rule_labels, unlabelled_rules == 0 && all.size() > 1 ? all : sure);
+    constexpr std::size_t many = 6;
+    const bool is_habit = unlabelled_rules == 0 ? all.size() > 1 : all.size() > many + 4 * unlabelled_rules;
+    markup.decide(markup.dialect.has_rule_labels, is_habit ? all : sure);
 }
 
 /// `(1)`, `(2)`, … after the rules, in that order.

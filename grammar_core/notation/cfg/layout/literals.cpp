@@ -38,6 +38,24 @@ void add_lone_quotes(const BodyToken& token, Marks& marks) {
     }
 }
 
+/// Pascal's `''''`, which is no pair of empty words.
+Marks doubled_apostrophes(Markup& markup) {
+    Marks marks;
+    for (const std::uint32_t number : *markup.dialect.quotes_terminals ? markup.source.lines() : Indices()) {
+        const Line& line = markup.source.line(number);
+        for (std::size_t index = 1; index < line.tokens.size(); ++index) {
+            const Token& left = line.tokens[index - 1];
+            if (left.kind == TokenKind::quoted && left.end == line.tokens[index].begin && line.text_of(left) == "''" &&
+                line.text_of(line.tokens[index]) == "''") {
+                marks.push_back({MarkKind::ornament, range_on(number, left.begin, left.begin + 1)});
+                marks.push_back({MarkKind::literal, range_on(number, left.begin + 1, left.end)});
+                marks.push_back({MarkKind::ornament, range_on(number, left.end, left.end + 2)});
+            }
+        }
+    }
+    return marks;
+}
+
 class BarSorter {
 public:
     explicit BarSorter(Markup& markup) : markup_(markup) {}
@@ -181,7 +199,7 @@ void mark_glued_quotes(Markup& markup) {
 }
 
 void mark_lone_quotes(Markup& markup) {
-    Marks marks;
+    Marks marks = doubled_apostrophes(markup);
     for (const Indices rule : *markup.dialect.quotes_terminals ? std::vector<Indices>() : markup.rules()) {
         for (const BodyToken& token : markup.body(rule)) {
             if (token.kind == TokenKind::unclosed) {

@@ -5,6 +5,7 @@
 #include "grammar_core/text/unicode.hpp"
 
 #include <algorithm>
+#include <span>
 
 namespace cfg {
 namespace {
@@ -26,6 +27,18 @@ std::vector<Argument> cut_at_separator(const Argument& whole) {
     return items;
 }
 
+/// `a; b; c`
+std::vector<Argument> without_semicolons(std::vector<Argument> items) {
+    const auto has_one = [](const Argument& item) { return item.name.size() > 1 && item.name.ends_with(';'); };
+    if (!items.empty() && std::all_of(items.begin(), items.end() - 1, has_one)) {
+        for (Argument& item : std::span(items).first(items.size() - 1)) {
+            item.name.pop_back();
+            --item.range.end.column;
+        }
+    }
+    return items;
+}
+
 /// Without the brackets or the full stop around the list. Brackets among its items stay.
 std::vector<Argument> items_between(std::string_view text, std::uint32_t line, std::size_t begin, std::size_t end) {
     begin = std::min(skip_spaces(text, begin), end);
@@ -39,7 +52,7 @@ std::vector<Argument> items_between(std::string_view text, std::uint32_t line, s
     const std::size_t opening = is_set ? 1 : 0;
     const std::size_t closing = is_set && inside.size() > 1 && (inside.ends_with('}') || inside.ends_with(']')) ? 1 : 0;
     std::vector<Argument> items = list_items(text, line, begin + opening, begin + inside.size() - closing);
-    return items.size() == 1 ? cut_at_separator(items[0]) : items;
+    return items.size() == 1 ? cut_at_separator(items[0]) : without_semicolons(std::move(items));
 }
 
 std::vector<std::vector<Argument>> lists_of_tuple(std::string_view text, std::uint32_t line, std::size_t at) {
