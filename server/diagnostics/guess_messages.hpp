@@ -73,6 +73,12 @@ inline constexpr Message maybe_loose_angles{
 inline constexpr Message taken_as_start{
     "{0} is taken as the start, because the first head, {1}, never reaches it. {1} may be the start.",
     "{0} est pris pour axiome, car la première variable, {1}, ne l'atteint jamais. {1} est peut-être l'axiome."};
+inline constexpr Message maybe_forgotten_variable{
+    "Read as terminals, though they are named like variables: {0}. Their rules may be missing.",
+    "Lus comme des terminaux, bien que nommés comme des variables : {0}. Leurs règles manquent peut-être."};
+inline constexpr Message rules_in_block{
+    "This file has rules only inside this comment. They may be meant as its grammar.",
+    "Ce fichier n'a de règles que dans ce commentaire. Elles sont peut-être sa grammaire."};
 inline constexpr Message missing_terminator{
     "This rule of {0} does not end with ';', so the ';' of the others is read as a terminal.",
     "Cette règle de {0} ne se termine pas par « ; » : le « ; » des autres est donc lu comme un terminal."};
@@ -196,6 +202,7 @@ inline constexpr Message fix_write_out{"Write out each alternative", "Écrire ch
 inline constexpr Message fix_remove_bars{"Remove the | from the class", "Retirer le | de la classe"};
 inline constexpr Message fix_move_bar{"Write it first in the class", "Le placer en tête de la classe"};
 inline constexpr Message fix_quote_angles{"Put the angle brackets in quotes", "Mettre les chevrons entre guillemets"};
+inline constexpr Message fix_open_comment{"Remove the signs of the comment", "Retirer les signes du commentaire"};
 inline constexpr Message fix_quote{"Put {0} in quotes", "Mettre {0} entre guillemets"};
 inline constexpr Message fix_uncomment{"Remove the {0} before the rules", "Supprimer le {0} devant les règles"};
 inline constexpr Message fix_bracket_weights{"Write the weights in square brackets", "Écrire les poids entre crochets"};

@@ -54,6 +54,8 @@ GuessWording guess_wording(cfg::GuessKind kind) {
     case bar_in_class: return {msg::bar_in_class, msg::fix_remove_bars, msg::fix_move_bar};
     case maybe_loose_angles: return {msg::maybe_loose_angles, msg::fix_remove_spaces, msg::fix_quote_angles};
     case taken_as_start: return {msg::taken_as_start};
+    case maybe_forgotten_variable: return {msg::maybe_forgotten_variable};
+    case rules_in_block: return {msg::rules_in_block, msg::fix_open_comment};
     case maybe_weight: return {msg::maybe_weight, msg::fix_bracket_weights};
     case missing_terminator: return {msg::missing_terminator, msg::fix_add_terminator};
     case no_arrows: return {msg::no_arrows, msg::fix_replace, msg::fix_arrows};

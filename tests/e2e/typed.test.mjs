@@ -65,6 +65,7 @@ test('fix gives the likelier meaning', () => {
     'S -> aSb | bSa | aS | ID': '%terminals ID\nS -> aSb | bSa | aS | ID',
     's ::= ‘if\' t | “do" | ("""|"") """.\nt ::= "b"': `s ::= 'if' t | 'do' | ("""|"") '"'.\nt ::= "b"`,
     's ::= "a" ("b" | e)?': '%epsilon e\ns ::= "a" ("b" | e)?',
+    '/*\n * S -> a T\n * T -> b\n */': '\n  S -> a T\n  T -> b\n ',
     '% start S\n% S -> a': '% start S\nS -> a',
     'I -> a | Ib | ... | cI': 'I -> a | Ib | ... | cI',
     "# s = t\n| 'b'\n# t = 'a'\n| 'c'": "s = t\n| 'b'\nt = 'a'\n| 'c'",

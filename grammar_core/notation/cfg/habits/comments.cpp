@@ -12,6 +12,31 @@ bool reads_as_rule(std::string_view text) {
     return head > 0 && (arrow_size(rest) > 1 || rest.starts_with('='));
 }
 
+/// Removes the signs of the first `/* … */` that holds rules, and the stars of its margin. Otherwise nothing.
+std::vector<Edit> opening_of_block(const Source& source) {
+    std::vector<Edit> edits;
+    std::size_t rules = 0;
+    for (const std::uint32_t number : source.lines()) {
+        const std::string_view text = source.line(number).text;
+        const std::size_t begin = skip_spaces(text, 0);
+        const std::size_t end = std::min(text.find_first_not_of("/*", begin), text.size());
+        const std::string_view sign = text.substr(begin, end - begin);
+        if (edits.empty() ? sign.starts_with("/*") : sign.starts_with('*')) {
+            edits.push_back({range_on(number, begin, end), ""});
+        }
+        if (const std::size_t closing = text.find("*/", begin); !edits.empty() && closing != std::string_view::npos) {
+            edits.resize(edits.size() + (closing >= end ? 1 : 0), {range_on(number, closing, closing + 2), ""});
+            if (rules > 1) {
+                return edits;
+            }
+            edits.clear();
+            rules = 0;
+        }
+        rules += !edits.empty() && sign != "//" && reads_as_rule(text.substr(skip_spaces(text, end))) ? 1U : 0U;
+    }
+    return {};
+}
+
 /// `Op → / | // | %`, or `E → E // T`.
 bool may_be_terminal(const Reading& reading, const Line& line) {
     const std::string_view after = trim(std::string_view(line.text).substr(line.comment + 2));
@@ -45,6 +70,10 @@ void doubt_lack_of_rules(const Reading& reading, Doubts& doubts) {
     if (!reading.rules.empty()) {
         return;
     }
+    if (std::vector<Edit> edits = opening_of_block(reading.source); !edits.empty() && !reading.start_range) {
+        doubts.raise({GuessKind::rules_in_block, edits[0].range, "", "", std::move(edits)});
+        return;
+    }
     std::optional<Range> first;
     std::vector<Edit> uncommenting;
     for (const std::uint32_t number : reading.source.lines()) {
@@ -54,7 +83,8 @@ void doubt_lack_of_rules(const Reading& reading, Doubts& doubts) {
         const std::size_t sign = std::min(text.find_first_not_of("#/%", begin), text.size());
         const std::size_t end = skip_spaces(text, sign);
         const bool goes_on = !uncommenting.empty() && text.substr(end).starts_with('|');
-        if (is_listed(text.substr(begin, sign - begin), " # // % ") && (reads_as_rule(text.substr(end)) || goes_on)) {
+        if (is_listed(text.substr(begin, sign - begin), " # ## // % ") &&
+            (reads_as_rule(text.substr(end)) || goes_on)) {
             uncommenting.push_back({range_on(number, begin, end), ""});
         }
     }

@@ -78,6 +78,11 @@ private:
         if (sign.uses.empty()) {
             return Verdict::terminal;
         }
+        if (sign.is_unusual) {
+            const bool is_well_placed =
+                places.ends_a_recursion && 4 * std::size_t{places.base_cases} >= 3 * sign.uses.size();
+            return is_well_placed && !places.is_always_listed ? Verdict::likely : Verdict::terminal;
+        }
         if (!is_spare_sign(sign.name) && sign.name != " ") {
             // A grammar of regular expressions has the terminals | and ε, and a lexicon has the word `empty`.
             const bool is_meant = sign.is_in_quotes()
@@ -152,7 +157,7 @@ private:
                 guess.repair.push_back({range, "''"});
             }
             doubts.raise(std::move(guess));
-        } else if (is_likely && (*dialect.is_foreign || (would_be_undefined && name != "E"))) {
+        } else if (is_likely && !sign.is_unusual && (*dialect.is_foreign || (would_be_undefined && name != "E"))) {
             dialect.empty_word.take(name, clues);
             guess.kind = GuessKind::taken_as_epsilon;
             guess.is_likely = false;

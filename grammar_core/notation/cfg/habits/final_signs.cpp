@@ -134,7 +134,7 @@ void doubt_end_marks(const Reading& reading, Doubts& doubts) {
     std::vector<Edit> removals;
     for (const WrittenRule& rule : reading.rules) {
         const Ending ending = bare_ending_of(reading, rule.alternatives.back());
-        if (ending.name != first.name || !is_listed(ending.name, " # * $ @ ! % & ~ ^ / ")) {
+        if (ending.name != first.name || !is_listed(ending.name, " # * $ @ ! % & ~ ^ / _ ")) {
             return;
         }
         removals.push_back({ending.range, ""});

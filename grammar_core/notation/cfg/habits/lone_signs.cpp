@@ -1,7 +1,11 @@
 #include "grammar_core/notation/cfg/habits/lone_signs.hpp"
 
+#include "grammar_core/notation/cfg/habits/name_meanings.hpp"
 #include "grammar_core/notation/cfg/layout/markup.hpp"
 #include "grammar_core/text/spelling.hpp"
+#include "grammar_core/text/unicode.hpp"
+
+#include <algorithm>
 
 namespace cfg {
 namespace {
@@ -73,6 +77,7 @@ private:
                 balance[tree_.pieces[piece].lexeme] += stands_alone(alternative.pieces, piece) ? 1 : -weight_of_company;
             }
         }
+        std::vector<std::pair<int, std::uint32_t>> others;
         for (const std::uint32_t index : indices(tree_.lexemes)) {
             const Lexeme& lexeme = tree_.lexemes[index];
             if (balance[index] <= 0 || !is_operand(lexeme.kind) || lexeme.text.size() > longest_sign ||
@@ -83,7 +88,29 @@ private:
             if (std::string name = whole_name(lexeme.kind, lexeme.text); may_mean_nothing(lexeme.kind, name)) {
                 sign_of_[index] = size32(found_.signs);
                 found_.signs.push_back({index, std::move(name), lexeme.kind, {}, spaced(fragments_[index])});
+            } else if (lexeme.kind == TokenKind::text) {
+                others.emplace_back(balance[index], index);
             }
+        }
+        if (found_.signs.empty()) {
+            add_unusual_sign(std::move(others));
+        }
+    }
+
+    /// A word of any language, if it is a whole alternative far more often than any other.
+    void add_unusual_sign(std::vector<std::pair<int, std::uint32_t>> by_balance) {
+        constexpr int fewest_uses = 3;
+        by_balance.resize(std::max<std::size_t>(by_balance.size(), 2));
+        std::partial_sort(by_balance.begin(), by_balance.begin() + 2, by_balance.end(), std::greater());
+        const auto [uses, index] = by_balance[0];
+        if (uses < fewest_uses || uses < 2 * by_balance[1].first) {
+            return;
+        }
+        std::string name(tree_.lexemes[index].text);
+        if (fragments_[index].size() == 1 && !is_letter_name(name) && !is_number(name) && !is_name_of_token(name) &&
+            !is_customary_token(to_lower(name)) && !is_name_of_phrase(name)) {
+            sign_of_[index] = 0;
+            found_.signs.push_back({.lexeme = index, .name = std::move(name), .is_unusual = true});
         }
     }
 

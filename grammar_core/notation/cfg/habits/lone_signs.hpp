@@ -17,7 +17,7 @@ struct Siblings {
     bool has_long_one() const { return alternatives > signs + letters; }
 };
 
-/// A sign or a word that some files have for ε, and that this file has nearly always as a whole alternative.
+/// A sign or a word that may mean ε, and that this file has nearly always as a whole alternative.
 struct LoneSign {
     struct Use {
         Range range;
@@ -32,6 +32,8 @@ struct LoneSign {
     std::string letters{};
     /// In angle brackets, the same word is ε.
     bool has_twin = false;
+    /// No list has it. Only its places speak for it.
+    bool is_unusual = false;
 
     bool is_in_quotes() const { return form == TokenKind::quoted || form == TokenKind::literal; }
 };

@@ -48,8 +48,9 @@ void weigh_settings_file(const Source& source, Dialect& dialect) {
             (sections == 0 || line.tokens.front().begin == 0)) {
             return;
         }
-        if (text.starts_with('[') && text.find('>') != std::string_view::npos) {
-            return; // `[S] > [a]`
+        if ((text.starts_with('[') && text.find('>') != std::string_view::npos) ||
+            text.substr(skip_spaces(text, name_size(text))).starts_with("=> ")) {
+            return; // `[S] > [a]`, `S => a`
         }
         if (text.starts_with('[') && text.ends_with(']') && text.size() > 2 && line.tokens.front().begin == 0) {
             ++sections;

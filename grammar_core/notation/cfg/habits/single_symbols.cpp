@@ -1,6 +1,7 @@
 // A λ that may be ε, a word that may be several symbols, a misspelt variable.
 #include "grammar_core/notation/cfg/habits/habits.hpp"
 
+#include "grammar_core/notation/cfg/habits/name_meanings.hpp"
 #include "grammar_core/text/spelling.hpp"
 #include "grammar_core/text/unicode.hpp"
 
@@ -37,6 +38,15 @@ public:
                 check_terminal(grammar_.terminal_name(terminal), uses_[terminal]);
             }
         }
+        if (!forgotten_.empty()) {
+            doubts_.raise({GuessKind::maybe_forgotten_variable,
+                           first_forgotten_,
+                           forgotten_.substr(1),
+                           "",
+                           {},
+                           "%variables" + forgotten_,
+                           "%terminals" + forgotten_});
+        }
     }
 
     /// `AB → …` where A and B are variables too.
@@ -65,6 +75,10 @@ public:
 private:
     void survey() {
         uses_.resize(grammar_.terminals().size());
+        const NameTable& terminals = grammar_.terminal_names();
+        has_one_name_in_capitals_ = std::count_if(terminals.begin(), terminals.end(), [](const std::string& name) {
+                                        return letter_case(name) == LetterCase::upper;
+                                    }) == 1;
         for (const WrittenAlternative& alternative : reading_.alternatives) {
             const Variable head = reading_.rules[alternative.written_rule].head;
             for (const std::uint32_t index : alternative.symbols) {
@@ -106,6 +120,9 @@ private:
                 (use.places.size() == 1 && letter_case(name) == letter_case(guess.other) && one + "s" != other &&
                  other + "s" != one && !is_digit(static_cast<unsigned char>(other.back())));
             doubts_.raise(std::move(guess));
+        } else if (may_be_forgotten(name)) {
+            first_forgotten_ = forgotten_.empty() ? guess.range : first_forgotten_;
+            forgotten_.append(" ").append(name);
         } else if (is_epsilon_with_signs(name) ||
                    (may_be_several_symbols(name) && !is_customary_token(name) && !lists_alphabet(name) &&
                     (name.size() < 4 || !is_pronounceable(name)))) {
@@ -124,6 +141,16 @@ private:
             }
             doubts_.raise_once(std::move(guess));
         }
+    }
+
+    /// `expr`, spelled as the variables are. In a short exercise it would stand for any expression.
+    bool may_be_forgotten(const std::string& name) const {
+        constexpr std::size_t fewest_variables = 8;
+        const NameTable& variables = reading_.notation.variables;
+        return variables.size() >= fewest_variables && letter_case(variables[0]) == letter_case(name) &&
+               name.size() > 3 && name_size(name) == name.size() &&
+               !is_listed(to_lower(name), " list lista liste block body term tail cond param params sequence ") &&
+               is_name_of_phrase(name);
     }
 
     bool is_pair_of_variables(const std::string& name) const {
@@ -170,12 +197,29 @@ private:
         return parts;
     }
 
+    /// `Nl` for a lone `NL`, in a file that has no other terminal in capitals.
+    Variable variable_in_other_case(const std::string& name, const TerminalUse& use) const {
+        if (!has_one_name_in_capitals_ || letter_case(name) != LetterCase::upper || use.places.size() > 1) {
+            return none;
+        }
+        for (const Variable variable : grammar_.variables()) {
+            if (variable != use.head && reading_.is_defined(variable) &&
+                to_lower(grammar_.variable_name(variable)) == to_lower(name)) {
+                return variable;
+            }
+        }
+        return none;
+    }
+
     Variable nearby_variable(const std::string& name, const TerminalUse& use) {
         constexpr std::size_t shortest_name = 4;
         constexpr std::size_t most_comparisons = 200'000;
-        if (name.size() < shortest_name || is_letter_name(name) || is_customary_token(name) ||
-            comparisons_ > most_comparisons) {
+        if (is_letter_name(name) || is_customary_token(name) || comparisons_ > most_comparisons) {
             return none;
+        }
+        if (const Variable variable = variable_in_other_case(name, use);
+            variable != none || name.size() < shortest_name) {
+            return variable;
         }
         comparisons_ += grammar_.variables().size();
         for (const Variable variable : grammar_.variables()) {
@@ -230,6 +274,9 @@ private:
     Doubts& doubts_;
     std::vector<TerminalUse> uses_;
     std::size_t comparisons_ = 0;
+    std::string forgotten_; // each name after a space
+    Range first_forgotten_;
+    bool has_one_name_in_capitals_ = false;
 };
 
 } // namespace

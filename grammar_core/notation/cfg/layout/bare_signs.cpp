@@ -16,12 +16,14 @@ bool is_name(const Atom& atom) {
     return atom.role == Atom::Role::symbol && (atom.token.kind == TokenKind::text || is_delimited(atom.token.kind));
 }
 
-/// With no comma between them. Two bare words may be one name.
-bool stand_side_by_side(const BodyToken& left, const BodyToken& right) {
+/// With no comma between them. Two bare words may be one name, unless each has rules.
+bool stand_side_by_side(const BodyToken& left, const BodyToken& right, const NameTable& heads) {
     const auto is_whole = [](const BodyToken& token) {
         return token.kind == TokenKind::quoted || token.kind == TokenKind::bracketed || is_plain_name(token.text);
     };
-    return is_whole(left) && is_whole(right) && (left.kind != TokenKind::text || right.kind != TokenKind::text);
+    return is_whole(left) && is_whole(right) &&
+           (left.kind != TokenKind::text || right.kind != TokenKind::text ||
+            (heads.contains(left.text) && heads.contains(right.text)));
 }
 
 /// The sign of `E → E + T` and of `E → E - T`, which would say nothing as an operator.
@@ -78,7 +80,7 @@ void BareSigns::survey() {
                 ++quoted_signs;
                 quoted_.add(unquote(body[index].text));
             }
-            neighbours += index > 0 && stand_side_by_side(body[index - 1], body[index]) ? 1U : 0U;
+            neighbours += index > 0 && stand_side_by_side(body[index - 1], body[index], markup_.heads()) ? 1U : 0U;
         }
     }
     std::size_t commas = 0;

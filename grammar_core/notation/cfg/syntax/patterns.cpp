@@ -145,6 +145,23 @@ Pattern read_range(std::string_view text) {
     return from.empty() && to.empty() ? listed({span}, name_of_character) : Pattern();
 }
 
+/// `a-zA-Z` for `a..zA...Z`. Dots between numbers of several digits stay.
+std::string with_dashes(std::string_view inside) {
+    const std::u32string signs = code_points(inside);
+    std::string dashed;
+    for (std::size_t at = 0; at < signs.size(); ++at) {
+        append_utf8(dashed, signs[at]);
+        const std::size_t last = std::min(signs.find_first_not_of(U'.', at + 1), signs.size());
+        const bool is_number = is_digit(signs[at]) && ((at > 0 && is_digit(signs[at - 1])) ||
+                                                       (last + 1 < signs.size() && is_digit(signs[last + 1])));
+        if (last > at + 2 && last < signs.size() && are_of_one_kind(signs[at], signs[last]) && !is_number) {
+            dashed += '-';
+            at = last - 1;
+        }
+    }
+    return dashed;
+}
+
 } // namespace
 
 Pattern read_pattern(std::string_view text) {
@@ -152,7 +169,8 @@ Pattern read_pattern(std::string_view text) {
         return read_range(text);
     }
     const std::string_view inside = text.substr(1, text.size() - 2);
-    return inside.find("..") == std::string_view::npos ? read_class(inside) : read_range(inside);
+    const std::string dashed = with_dashes(inside);
+    return dashed.find("..") == std::string::npos ? read_class(dashed) : read_range(inside);
 }
 
 std::size_t class_size(std::string_view text) {
@@ -177,7 +195,7 @@ bool is_evident_class(std::string_view text) {
     if (text.size() < 4) {
         return false;
     }
-    const std::u32string inside = code_points(text.substr(1, text.size() - 2));
+    const std::u32string inside = code_points(with_dashes(text.substr(1, text.size() - 2)));
     if (inside[0] == '^' || text.find("#x") != std::string_view::npos || text.find('\\') < text.size() - 2) {
         return text.find("\\\\") != std::string_view::npos || inside[0] == '^' ||
                text.find_first_of("'\"") == std::string_view::npos;
@@ -190,11 +208,9 @@ bool is_evident_class(std::string_view text) {
     std::size_t ranges = 0;
     std::size_t loose_letters = 0;
     for (std::size_t at = 0; at < inside.size(); ++at) {
-        const std::size_t dots = inside.compare(at + 1, 2, U"..") == 0 ? 2 : 0;
-        const std::size_t last = at + 1 + (at + 1 < inside.size() && inside[at + 1] == '-' ? 1 : dots);
-        if (last > at + 1 && last < inside.size() && are_of_one_kind(inside[at], inside[last])) {
+        if (at + 2 < inside.size() && inside[at + 1] == '-' && are_of_one_kind(inside[at], inside[at + 2])) {
             ++ranges;
-            at = last;
+            at += 2;
         } else if (inside[at] < 0x80 && is_letter(inside[at])) {
             ++loose_letters;
         }
