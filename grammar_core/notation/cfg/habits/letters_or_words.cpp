@@ -241,8 +241,8 @@ void doubt_words(const Reading& reading, Doubts& doubts) {
     const std::size_t size = letters.size();
     std::sort(letters.begin(), letters.end());
     letters.erase(std::unique(letters.begin(), letters.end()), letters.end());
-    if (first != nullptr && letters.size() <= most_letters && 3 * letters.size() <= 2 * size &&
-        std::none_of(words.begin(), words.end(), is_customary_token)) {
+    if (first != nullptr && !doubts.covers(first->range) && letters.size() <= most_letters &&
+        3 * letters.size() <= 2 * size && std::none_of(words.begin(), words.end(), is_customary_token)) {
         doubts.raise({GuessKind::maybe_letters,
                       first->range,
                       words[0],

@@ -18,14 +18,14 @@ bool starts_with_arrow(const Line& line) {
            (line.starts_with(TokenKind::arrow) || (other != nullptr && other->strength == Strength::clear));
 }
 
-struct Alternative {
+struct IndentedLine {
     std::uint32_t head;
     std::uint32_t line;
 };
 
 /// Nothing unless nearly all the text has that layout.
-std::vector<Alternative> find_alternatives(const Source& source) {
-    std::vector<Alternative> found;
+std::vector<IndentedLine> find_alternatives(const Source& source) {
+    std::vector<IndentedLine> found;
     std::uint32_t head = none;
     std::size_t heads = 0;
     std::size_t other_lines = 0;
@@ -50,7 +50,7 @@ std::vector<Alternative> find_alternatives(const Source& source) {
             found.push_back({head, number});
         }
     }
-    return heads > 1 + 4 * other_lines && 2 * arrows_below < heads ? found : std::vector<Alternative>();
+    return heads > 1 + 4 * other_lines && 2 * arrows_below < heads ? found : std::vector<IndentedLine>();
 }
 
 } // namespace
@@ -59,8 +59,8 @@ void mark_indented_alternatives(Markup& markup) {
     const Source& source = markup.source;
     Dialect& dialect = markup.dialect;
     WouldBeRules rules;
-    const std::vector<Alternative> alternatives =
-        dialect.arrow.is_pinned() ? std::vector<Alternative>() : find_alternatives(source);
+    const std::vector<IndentedLine> alternatives =
+        dialect.arrow.is_pinned() ? std::vector<IndentedLine>() : find_alternatives(source);
     for (const auto [head, line] : alternatives) {
         const Position end = content_of(source, head).end;
         rules.push_back({{end, end}, source.line(head).content(), source.line(line).content()});

@@ -34,9 +34,9 @@ std::optional<SignedHead> signed_head_of(std::string_view text) {
     return stem > 0 && size > stem && has_arrow ? std::optional(head) : std::nullopt;
 }
 
-enum class Verdict : std::uint8_t { symbols, maybe_names, likely_names, names };
+enum class SignedHeadsAre : std::uint8_t { symbols, maybe_names, likely_names, names };
 
-Verdict judge(const Source& source, const std::vector<SignedHead>& heads) {
+SignedHeadsAre judge_signed_heads(const Source& source, const std::vector<SignedHead>& heads) {
     NameTable plain_heads;
     for (const std::uint32_t number : source.lines()) {
         const Line& line = source.line(number);
@@ -55,12 +55,12 @@ Verdict judge(const Source& source, const std::vector<SignedHead>& heads) {
         return is_word(head) && (!head.has_usual_arrow() || head.is_recursive() || !stem_has_rules);
     });
     if (heads[0].name.ends_with('`') || (is_evident && !keeps_sign)) {
-        return Verdict::names;
+        return SignedHeadsAre::names;
     }
     if (keeps_sign) {
-        return some(is_word) ? Verdict::maybe_names : Verdict::symbols;
+        return some(is_word) ? SignedHeadsAre::maybe_names : SignedHeadsAre::symbols;
     }
-    return some(is_word) || heads.size() > 1 ? Verdict::likely_names : Verdict::symbols;
+    return some(is_word) || heads.size() > 1 ? SignedHeadsAre::likely_names : SignedHeadsAre::symbols;
 }
 
 /// Where such a name starts in the word. A letter may be glued to what precedes it, as in ``+TE` ``.
@@ -122,16 +122,16 @@ void mark_signed_names(Markup& markup) {
             names.add(head->name);
         }
     }
-    const Verdict verdict = heads.empty() ? Verdict::symbols : judge(markup.source, heads);
-    Marks marks = verdict == Verdict::symbols ? Marks() : places_of(markup.source, names);
-    if (marks.empty() || verdict == Verdict::names) {
+    const SignedHeadsAre verdict = heads.empty() ? SignedHeadsAre::symbols : judge_signed_heads(markup.source, heads);
+    Marks marks = verdict == SignedHeadsAre::symbols ? Marks() : places_of(markup.source, names);
+    if (marks.empty() || verdict == SignedHeadsAre::names) {
         markup.apply(std::move(marks));
         return;
     }
     Guess guess{.kind = GuessKind::maybe_signed_name,
                 .range = marks[0].range,
                 .subject = markup.source.text_of(marks[0].range),
-                .is_likely = verdict == Verdict::likely_names};
+                .is_likely = verdict == SignedHeadsAre::likely_names};
     for (const PlacedMark& mark : marks) {
         const Position sign = {mark.range.end.line, mark.range.end.column - 1};
         guess.repair.push_back({mark.range, "<" + markup.source.text_of(mark.range) + ">"});
