@@ -35,6 +35,11 @@ bool is_word_for_token(std::string_view word) {
                            " error eof eol newline indent dedent 标识符 整数 数字 字母 常数 ");
 }
 
+/// As in `LIST_KW` and `end_block`.
+bool makes_a_token(std::string_view word) {
+    return is_listed(word, " kw key keyword tok token t tk op operator sep separator begin end open close start ");
+}
+
 bool is_word_for_phrase(std::string_view word) {
     constexpr std::array stems = {"expr", "stmt", "statem", "instruc", "sentenc", "decl", "condi", "operand", "param"};
     return std::any_of(stems.begin(), stems.end(), [&](const char* stem) { return word.starts_with(stem); }) ||
@@ -65,12 +70,20 @@ bool is_name_of_token(std::string_view name) {
                               " semi semicolon colon dot lparen rparen lpar rpar lbrace rbrace void read write ")));
 }
 
+std::string family_of(std::string_view name) {
+    std::vector<std::string> words = words_of(name);
+    if (words.empty() || makes_a_token(words.back())) {
+        return "";
+    }
+    if (words.back().ends_with('s')) {
+        words.back().pop_back();
+    }
+    return std::move(words.back());
+}
+
 bool is_name_of_phrase(std::string_view name) {
     const std::vector<std::string> words = words_of(name);
-    // The rest is a keyword, a sign or a name, in `LIST_KW`, `end_block` and `param_name`.
-    const auto makes_a_token = [](std::string_view word) {
-        return is_listed(word, " kw keyword tok token t tk op operator sep separator begin end open close start ");
-    };
+
     return std::any_of(words.begin(), words.end(), is_word_for_phrase) &&
            std::none_of(words.begin(), words.end(), makes_a_token) && !is_word_for_token(words.back());
 }

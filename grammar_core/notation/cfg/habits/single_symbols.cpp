@@ -110,12 +110,15 @@ private:
             }
             guess.kind = GuessKind::near_variable;
             guess.other = grammar_.variable_name(variable);
-            guess.repair = {{guess.range, reading_.source.text_of(reading_.head_range_of(variable))}};
+            const bool lacks_brackets = name == guess.other && is_phrase_name(name);
+            for (const Range place : std::span(use.places).first(lacks_brackets ? use.places.size() : 1)) {
+                guess.repair.push_back({place, reading_.source.text_of(reading_.head_range_of(variable))});
+            }
             // `list` and `List`, or `type` and `types`, may both be meant.
             const std::string one = to_lower(name);
             const std::string other = to_lower(guess.other);
             guess.is_likely =
-                name == "<" + guess.other || name == guess.other + ">" ||
+                lacks_brackets || name == "<" + guess.other || name == guess.other + ">" ||
                 (variable != grammar_.start() && !is_used(grammar_, variable)) ||
                 (use.places.size() == 1 && letter_case(name) == letter_case(guess.other) && one + "s" != other &&
                  other + "s" != one && !is_digit(static_cast<unsigned char>(other.back())));

@@ -1,7 +1,10 @@
 #include "grammar_core/notation/cfg/habits/habits.hpp"
 
 #include "grammar_core/analysis/variable_sets.hpp"
+#include "grammar_core/text/spelling.hpp"
 #include "grammar_core/text/unicode.hpp"
+
+#include <algorithm>
 
 namespace cfg {
 namespace {
@@ -68,6 +71,23 @@ std::vector<bool> reached_from(const Grammar& grammar, Variable from) {
     return is_seen;
 }
 
+/// That slip is then why nothing uses the variable.
+bool is_misspelt_somewhere(const Reading& reading, Variable variable) {
+    constexpr std::size_t shortest_name = 4;
+    const Grammar& grammar = reading.grammar;
+    const std::string& name = grammar.variable_name(variable);
+    for (const RuleId rule : name.size() < shortest_name || is_usual_start(name) ? Indices() : grammar.rules()) {
+        for (const Symbol symbol : grammar.head(rule) == variable ? BodyView() : grammar.body(rule)) {
+            const bool may_be_slip = symbol.is_variable() ? !reading.is_defined(symbol.index())
+                                                          : letter_case(grammar.name(symbol)) == letter_case(name);
+            if (may_be_slip && name_distance(grammar.name(symbol), name, 1) <= 1) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 bool reaches_start(const Grammar& grammar, Variable from) { return reached_from(grammar, from)[grammar.start()]; }
 
 /// A file that is written from its small parts up starts with a variable that reaches little. Its start is then the
@@ -80,7 +100,7 @@ Variable widest_variable(const Reading& reading, std::vector<Variable> roots, st
     for (const Variable candidate : std::span(roots).last(std::min(roots.size(), most_tried))) {
         const std::vector<bool> reached = reached_from(reading.grammar, candidate);
         if (const auto reach = static_cast<std::size_t>(std::count(reached.begin(), reached.end(), true));
-            reach > widest_reach && reached[reading.grammar.start()]) {
+            reach > widest_reach && (reached[reading.grammar.start()] || 2 * reach > reached.size())) {
             widest = candidate;
             widest_reach = reach;
         }
@@ -119,7 +139,7 @@ void doubt_start(const Reading& reading, Doubts& doubts) {
                      ? variable
                      : likely;
     }
-    if (likely != none && !reachable.contains(likely)) {
+    if (likely != none && !reachable.contains(likely) && !is_misspelt_somewhere(reading, likely)) {
         // In a file of letters, a variable that nothing uses is more often the exercise's useless one.
         const bool is_likely = is_usual_start(grammar.variable_name(likely)) ||
                                (!is_letter_name(grammar.variable_name(likely)) && reaches_start(grammar, likely));

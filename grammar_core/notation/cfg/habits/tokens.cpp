@@ -87,6 +87,9 @@ public:
         const auto is_long = [](const std::string& name) { return !name.empty() && !is_letter_name(name); };
         const auto long_heads = static_cast<std::size_t>(std::count_if(defined.begin(), defined.end(), is_long));
         capitals_are_apart_ = long_heads > 1 && std::none_of(defined.begin(), defined.end(), is_in_capitals);
+        for (const std::string& name : defined) {
+            families_.add(is_long(name) ? family_of(name) : "");
+        }
         survey(tree, fragments, undefined);
         has_no_other_terminal_ = has_no_other_terminal_ && long_heads >= fewest_heads;
     }
@@ -99,7 +102,10 @@ public:
         if (is_name_of_token(name.name) || (capitals_are_apart_ && is_in_capitals(name.name))) {
             return false;
         }
-        return (is_name_of_phrase(name.name) && !is_word_of_lexicon(name)) ||
+        const std::string family = family_of(name.name);
+        const bool has_relatives =
+            family.size() > 1 && family.size() + 1 < name.name.size() && families_.contains(family);
+        return ((has_relatives || is_name_of_phrase(name.name)) && !is_word_of_lexicon(name)) ||
                (++searches_ <= most_searches && near_.misspelt(name.name) != none);
     }
 
@@ -137,6 +143,7 @@ private:
     }
 
     NearNames near_;
+    NameTable families_; // of the variables that have rules
     std::size_t searches_ = 0;
     /// `Letter → A | B | C | D`. Elsewhere a single capital is a forgotten variable.
     bool lists_capitals_ = false;

@@ -146,6 +146,26 @@ bool is_comment_line(const Line& line, bool follows_rule) {
            (!follows_rule || line.tokens[0].begin == 0 || text.starts_with("-- ") || text.starts_with("----"));
 }
 
+/// `;A → a;` beside `S → ;A`: the lines are rules of type 0 if each has an arrow, and starts with a terminal.
+bool are_rules(const Source& source, const Marks& lines) {
+    std::vector<bool> is_marked(source.lines().size(), false);
+    std::string signs;
+    for (const PlacedMark& mark : lines) {
+        const Line& line = source.line(mark.range.begin.line);
+        if (!line.has_arrow() || line.arrow_is_colon()) {
+            return false;
+        }
+        is_marked[mark.range.begin.line] = true;
+        signs += signs.find(line.content()[0]) == std::string::npos ? line.content().substr(0, 1) : "";
+    }
+    for (const std::uint32_t number : source.lines()) {
+        if (!is_marked[number] && !source.line(number).starts_with(TokenKind::directive)) {
+            std::erase_if(signs, [&](char sign) { return source.line(number).has_bare({&sign, 1}); });
+        }
+    }
+    return signs.empty() && !source.quotes_terminals();
+}
+
 } // namespace
 
 void mark_block_comments(Markup& markup) {
@@ -168,7 +188,9 @@ void mark_comment_lines(Markup& markup) {
             follows_rule = true;
         }
     }
-    markup.decide(markup.dialect.has_other_comments, std::move(marks));
+    if (!marks.empty() && !are_rules(markup.source, marks)) {
+        markup.decide(markup.dialect.has_other_comments, std::move(marks));
+    }
 }
 
 } // namespace cfg

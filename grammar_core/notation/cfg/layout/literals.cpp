@@ -107,7 +107,8 @@ private:
                                          body[index - 1].range.begin.line == body[index + 1].range.begin.line;
             if (is_bar(index + 1) && has_next && (!is_bar(index + 2) || !touch(body[index + 1], body[index + 2]))) {
                 sort_pair(body, index++, is_glued);
-            } else if (has_next && !is_glued && body[index + 1].text == "=" && index > 0 && is_bar(index - 1)) {
+            } else if (has_next && !is_glued && body[index + 1].text == "=" &&
+                       ((index > 0 && is_bar(index - 1)) || markup_.is_terminal("|="))) {
                 literals_.push_back({MarkKind::literal, {bar.range.begin, body[++index].range.end}});
             } else if (is_glued && body[index - 1].text == "\\" && !has_next) {
                 literals_.push_back({MarkKind::ornament, body[index - 1].range});

@@ -80,6 +80,9 @@ bool PassageJudge::looks_like_rule(const Line& line, const Passage& passage) {
     const bool is_variable = !first.empty() && (markup_.heads().contains(first) || typed.starts_with('<') ||
                                                 (letter_case(first) == LetterCase::single_capital && first[0] != 'G'));
     const bool mentions_head = heads_in(items) > (markup_.heads().contains(first) ? 1U : 0U);
+    if (markup_.heads().contains(first) && rest.starts_with("- ") && prose > 0 && items.size() > 3 && !mentions_head) {
+        return false; // a legend, which says what the variable stands for
+    }
     if (!first.empty() && other_arrow_size(rest) > 0 && !rest.starts_with(',') && prose < 3 &&
         (is_variable || mentions_head)) {
         return true;

@@ -11,7 +11,13 @@
 namespace cfg {
 namespace {
 
-/// Whether the first does, and nothing else.
+/// Unlike a list, it has its first symbol twice.
+bool is_recursive(const WouldBeRule& rule) {
+    const std::vector<Argument> items = list_items(rule.body, 0, 0, rule.body.size());
+    return std::any_of(items.begin(), items.end(), [&](const Argument& item) { return item.name == rule.head; });
+}
+
+/// Whether the first lists the heads, and nothing else.
 bool lists_every_head(std::span<const WouldBeRule> rules) {
     NameTable heads;
     for (const WouldBeRule& rule : rules.subspan(1)) {
@@ -59,6 +65,9 @@ void drop_lists(WouldBeRules& rules) {
     std::size_t lists = 0;
     for (std::size_t index = 0; index < std::min(most_lists, rules.size() - 1); ++index) {
         const WouldBeRule& rule = rules[index];
+        if (is_recursive(rule)) {
+            break;
+        }
         lists = rule.body.empty() || starts_in_lower_case(rule) != heads_are_lower ? index + 1 : lists;
     }
     const bool has_listed_heads =
@@ -69,7 +78,11 @@ void drop_lists(WouldBeRules& rules) {
         ++lists;
     }
     rules.erase(rules.begin(), rules.begin() + static_cast<std::ptrdiff_t>(lists));
-    std::erase_if(rules, [](const WouldBeRule& rule) { return rule.arrow.empty(); });
+    // A head alone, just below another of its rules, has the empty body.
+    std::string_view previous;
+    std::erase_if(rules, [&](const WouldBeRule& rule) {
+        return std::exchange(previous, rule.head) != rule.head && rule.arrow.empty();
+    });
 }
 
 } // namespace cfg
