@@ -38,6 +38,11 @@ public:
           sign_of_(tree.lexemes.size(), none) {}
 
     LoneSigns run() {
+        for (const std::uint32_t lexeme : indices(fragments_)) {
+            if (is_epsilon(lexeme) && tree_.lexemes[lexeme].kind != TokenKind::bracketed) {
+                return {};
+            }
+        }
         find_signs();
         if (found_.signs.empty() || !survey_names()) {
             return {};
@@ -107,8 +112,8 @@ private:
             return;
         }
         std::string name(tree_.lexemes[index].text);
-        if (fragments_[index].size() == 1 && !is_letter_name(name) && !is_number(name) && !is_name_of_token(name) &&
-            !is_customary_token(to_lower(name)) && !is_name_of_phrase(name)) {
+        if (fragments_[index].size() == 1 && !is_letter_name(name) && !is_number(name) &&
+            meaning_of(name) == NameMeaning::unknown && !is_customary_token(to_lower(name))) {
             sign_of_[index] = 0;
             found_.signs.push_back({.lexeme = index, .name = std::move(name), .is_unusual = true});
         }

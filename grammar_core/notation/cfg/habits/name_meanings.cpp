@@ -9,12 +9,14 @@
 namespace cfg {
 namespace {
 
+bool starts_word(char32_t previous, char32_t c) { return is_upper(c) && is_lower(previous); }
+
 /// In lower case: `list` and `arg` for `listArg2` and for `LIST_ARG`.
 std::vector<std::string> words_of(std::string_view name) {
     std::vector<std::string> words(1);
     char32_t previous = 0;
     for (const char32_t c : code_points(name)) {
-        if (!words.back().empty() && (!is_letter(c) || (is_upper(c) && is_lower(previous)))) {
+        if (!words.back().empty() && (!is_letter(c) || starts_word(previous, c))) {
             words.emplace_back();
         }
         if (is_letter(c)) {
@@ -49,43 +51,52 @@ bool is_word_for_phrase(std::string_view word) {
            word.ends_with("表达式") || word.ends_with("语句");
 }
 
-} // namespace
+bool name_a_phrase(const std::vector<std::string>& words) {
+    // The last word of `param_name` makes it a token.
+    return std::any_of(words.begin(), words.end(), is_word_for_phrase) &&
+           std::none_of(words.begin(), words.end(), makes_a_token) && !is_word_for_token(words.back());
+}
 
-bool is_name_of_token(std::string_view name) {
-    const std::vector<std::string> words = words_of(name);
+bool name_a_token(const std::vector<std::string>& words, bool is_in_capitals) {
     std::string glued;
     for (const std::string& word : words) {
         glued += word;
     }
     const auto is_affix = [&](std::string_view affix) { return glued.starts_with(affix) || glued.ends_with(affix); };
-    if (words.empty() || is_name_of_phrase(name)) {
-        return false;
-    }
-    return is_word_for_token(glued) || is_word_for_token(words.back()) || (words.size() > 1 && words[0] == "any") ||
+    return is_word_for_token(glued) || (words.size() > 1 && (is_word_for_token(words.back()) || words[0] == "any")) ||
            is_affix("ident") || is_affix("identifier") || is_affix("literal") || is_affix("token") ||
            glued.ends_with("const") || glued.ends_with("constant") ||
-           (letter_case(name) == LetterCase::upper &&
+           (is_in_capitals &&
             (is_customary_token(glued) ||
              is_listed(glued, " plus minus times star mul mult div slash assign eq equal equals lt gt le ge comma"
                               " semi semicolon colon dot lparen rparen lpar rpar lbrace rbrace void read write ")));
 }
 
-std::string family_of(std::string_view name) {
-    std::vector<std::string> words = words_of(name);
-    if (words.empty() || makes_a_token(words.back())) {
-        return "";
+} // namespace
+
+NameMeaning meaning_of(std::string_view name) {
+    const std::vector<std::string> words = words_of(name);
+    if (name_a_phrase(words)) {
+        return NameMeaning::phrase;
     }
-    if (words.back().ends_with('s')) {
-        words.back().pop_back();
-    }
-    return std::move(words.back());
+    return name_a_token(words, letter_case(name) == LetterCase::upper) ? NameMeaning::token : NameMeaning::unknown;
 }
 
-bool is_name_of_phrase(std::string_view name) {
-    const std::vector<std::string> words = words_of(name);
-
-    return std::any_of(words.begin(), words.end(), is_word_for_phrase) &&
-           std::none_of(words.begin(), words.end(), makes_a_token) && !is_word_for_token(words.back());
+std::string family_of(std::string_view name) {
+    const auto before = [&](std::size_t at) { return character_start(name, at - 1); };
+    const auto letter_before = [&](std::size_t at) { return at > 0 ? code_point_at(name, before(at)).value : 0; };
+    std::size_t end = name.size();
+    while (end > 0 && !is_letter(letter_before(end))) {
+        end = before(end);
+    }
+    std::size_t begin = end;
+    while (is_letter(letter_before(begin)) &&
+           !starts_word(letter_before(begin), begin < end ? code_point_at(name, begin).value : 0)) {
+        begin = before(begin);
+    }
+    std::string family = to_lower(name.substr(begin, end - begin));
+    family.resize(family.size() - (family.ends_with('s') ? 1 : 0));
+    return makes_a_token(family) ? "" : family;
 }
 
 } // namespace cfg

@@ -153,7 +153,7 @@ private:
         return variables.size() >= fewest_variables && letter_case(variables[0]) == letter_case(name) &&
                name.size() > 3 && name_size(name) == name.size() &&
                !is_listed(to_lower(name), " list lista liste block body term tail cond param params sequence ") &&
-               is_name_of_phrase(name);
+               meaning_of(name) == NameMeaning::phrase;
     }
 
     bool is_pair_of_variables(const std::string& name) const {

@@ -16,6 +16,7 @@ struct UndefinedName {
     std::string typed;
     Range first;
     bool is_always_alone = true;
+    NameMeaning meaning = NameMeaning::unknown;
 };
 
 /// Those in angle brackets may have rules.
@@ -73,7 +74,7 @@ class TokenJudge {
 public:
     TokenJudge(const SyntaxTree& tree, const Fragments& fragments, const NameTable& defined,
                const std::vector<UndefinedName>& names)
-        : near_(defined) {
+        : defined_(defined), near_(defined) {
         constexpr std::size_t capitals_in_a_list = 4;
         constexpr std::size_t fewest_heads = 4;
         std::size_t lone_capitals = 0;
@@ -87,11 +88,13 @@ public:
         const auto is_long = [](const std::string& name) { return !name.empty() && !is_letter_name(name); };
         const auto long_heads = static_cast<std::size_t>(std::count_if(defined.begin(), defined.end(), is_long));
         capitals_are_apart_ = long_heads > 1 && std::none_of(defined.begin(), defined.end(), is_in_capitals);
-        for (const std::string& name : defined) {
-            families_.add(is_long(name) ? family_of(name) : "");
-        }
+
         survey(tree, fragments, undefined);
         has_no_other_terminal_ = has_no_other_terminal_ && long_heads >= fewest_heads;
+    }
+
+    NameMeaning meaning_here(const std::string& name) const {
+        return capitals_are_apart_ && is_in_capitals(name) ? NameMeaning::token : meaning_of(name);
     }
 
     bool is_variable(const UndefinedName& name) {
@@ -99,22 +102,31 @@ public:
         if (is_letter_name(name.name) && code_point_at(name.name, 0).bytes < 3 && name.name.size() < 4) {
             return !is_word_of_lexicon(name) && !has_no_other_terminal_ && (!lists_capitals_ || !name.is_always_alone);
         }
-        if (is_name_of_token(name.name) || (capitals_are_apart_ && is_in_capitals(name.name))) {
+        if (name.meaning == NameMeaning::token) {
             return false;
         }
         const std::string family = family_of(name.name);
         const bool has_relatives =
-            family.size() > 1 && family.size() + 1 < name.name.size() && families_.contains(family);
-        return ((has_relatives || is_name_of_phrase(name.name)) && !is_word_of_lexicon(name)) ||
+            family.size() > 1 && family.size() + 1 < name.name.size() && families().contains(family);
+        return ((has_relatives || name.meaning == NameMeaning::phrase) && !is_word_of_lexicon(name)) ||
                (++searches_ <= most_searches && near_.misspelt(name.name) != none);
     }
 
     bool is_token(const UndefinedName& name) const {
-        return is_name_of_token(name.name) || (capitals_are_apart_ && is_in_capitals(name.name)) ||
-               is_word_of_lexicon(name) || has_no_other_terminal_;
+        return name.meaning == NameMeaning::token || is_word_of_lexicon(name) || has_no_other_terminal_;
     }
 
 private:
+    /// Those of the variables that have rules.
+    const NameTable& families() {
+        if (families_.empty()) {
+            for (const std::string& name : defined_) {
+                families_.add(family_of(name));
+            }
+        }
+        return families_;
+    }
+
     static bool is_in_capitals(const std::string& name) { return letter_case(name) == LetterCase::upper; }
 
     /// `Paris` in `Noun → city | Paris`.
@@ -142,8 +154,9 @@ private:
         has_lexicon_ = words >= fewest_words && words > 4 * others;
     }
 
+    const NameTable& defined_;
     NearNames near_;
-    NameTable families_; // of the variables that have rules
+    NameTable families_;
     std::size_t searches_ = 0;
     /// `Letter → A | B | C | D`. Elsewhere a single capital is a forgotten variable.
     bool lists_capitals_ = false;
@@ -165,6 +178,9 @@ void weigh_tokens(const SyntaxTree& tree, const Notation& /*notation*/, const Fr
         return;
     }
     TokenJudge judge(tree, fragments, defined, names);
+    for (UndefinedName& name : names) {
+        name.meaning = judge.meaning_here(name.name);
+    }
     std::erase_if(names, [&](const UndefinedName& name) { return judge.is_variable(name); });
     if (names.empty()) {
         return;

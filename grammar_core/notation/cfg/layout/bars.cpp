@@ -81,7 +81,15 @@ void take_bar(Markup& markup, const std::string& sign, Marks bars, bool is_evide
 
 /// What other keyboards give for a bar. Beside real bars, one may have been chosen to be a terminal.
 bool mark_lookalike_bars(Markup& markup) {
+    std::string beyond_ascii;
+    for (const std::uint32_t number : markup.has_bare("│") ? markup.source.lines() : Indices()) {
+        // One bit stands for all the signs outside ASCII.
+        beyond_ascii += markup.source.line(number).has_bare("│") ? markup.source.line(number).content() : "";
+    }
     for (const std::string sign : {"│", "┃", "丨", "¦", "ǀ"}) {
+        if (beyond_ascii.find(sign) == std::string::npos) {
+            continue;
+        }
         Cutting cutting(markup, sign);
         if (cutting.bars.empty() || markup.is_terminal(sign)) {
             continue;
