@@ -173,7 +173,13 @@ bool is_word_for_nothing(std::string_view name) {
         return false;
     }
     const std::string lower = to_lower(name);
-    return is_epsilon_name(name) || name_distance(lower, "epsilon", 2) <= 2 || name_distance(lower, "lambda", 1) <= 1 ||
+    // Most words of a lexicon are spared the distance by the letters that they lack.
+    const auto is_near = [&](std::string_view word, std::size_t slips) {
+        const auto lacks = [&](char letter) { return lower.find(letter) == std::string::npos; };
+        return static_cast<std::size_t>(std::count_if(word.begin(), word.end(), lacks)) <= slips + 1 &&
+               name_distance(lower, word, slips) <= slips;
+    };
+    return is_epsilon_name(name) || is_near("epsilon", 2) || is_near("lambda", 1) ||
            is_listed(lower,
                      " epsi empty empty_string emptystring nothing vide rien mot_vide vazio vazia vacio vacío vacia"
                      " vacía vuoto vuota leer leeg pusty boş kosong пусто 空 空串 ");

@@ -142,8 +142,9 @@ private:
         for (const std::uint32_t index : indices(fragments)) {
             const Lexeme& lexeme = tree.lexemes[index];
             for (const Fragment& fragment : fragments[index]) {
-                if (lexeme.in_body && !undefined.contains(fragment.name) &&
-                    (fragment.kind == Fragment::Kind::terminal || fragment.kind == Fragment::Kind::unknown)) {
+                if (lexeme.in_body &&
+                    (fragment.kind == Fragment::Kind::terminal ||
+                     (fragment.kind == Fragment::Kind::unknown && !undefined.contains(fragment.name)))) {
                     const bool is_word = fragments[index].size() == 1 && !lexeme.among_spaces &&
                                          lexeme.kind == TokenKind::text && is_plain_name(fragment.name);
                     ++(is_word ? words : others);
