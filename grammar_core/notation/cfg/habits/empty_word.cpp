@@ -79,9 +79,7 @@ private:
             return Verdict::terminal;
         }
         if (sign.is_unusual) {
-            const bool is_well_placed =
-                places.ends_a_recursion && 4 * std::size_t{places.base_cases} >= 3 * sign.uses.size();
-            return is_well_placed && !places.is_always_listed ? Verdict::likely : Verdict::terminal;
+            return judge_unusual(sign, places);
         }
         if (!is_spare_sign(sign.name) && sign.name != " ") {
             // A grammar of regular expressions has the terminals | and ε, and a lexicon has the word `empty`.
@@ -101,6 +99,12 @@ private:
             return places.only_rules > 1 || is_the_only_sign(sign.name) ? Verdict::likely : Verdict::unlikely;
         }
         return places.base_cases == 0 ? Verdict::terminal : judge_base_cases(sign.name, places, is_unlisted);
+    }
+
+    static Verdict judge_unusual(const LoneSign& sign, const Places& places) {
+        const bool is_well_placed =
+            places.ends_a_recursion && 4 * std::size_t{places.base_cases} >= 3 * sign.uses.size();
+        return is_well_placed && !places.is_always_listed ? Verdict::likely : Verdict::terminal;
     }
 
     /// The other symbols are all letters or digits, as in an exercise on words.

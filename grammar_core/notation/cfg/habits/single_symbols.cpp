@@ -105,24 +105,7 @@ private:
             guess.is_likely = false;
             doubts_.raise(std::move(guess), &Dialect::empty_word, name);
         } else if (const Variable variable = nearby_variable(name, use); variable != none) {
-            if (doubts_.covers(guess.range)) {
-                return;
-            }
-            guess.kind = GuessKind::near_variable;
-            guess.other = grammar_.variable_name(variable);
-            const bool lacks_brackets = name == guess.other && is_phrase_name(name);
-            for (const Range place : std::span(use.places).first(lacks_brackets ? use.places.size() : 1)) {
-                guess.repair.push_back({place, reading_.source.text_of(reading_.head_range_of(variable))});
-            }
-            // `list` and `List`, or `type` and `types`, may both be meant.
-            const std::string one = to_lower(name);
-            const std::string other = to_lower(guess.other);
-            guess.is_likely =
-                lacks_brackets || name == "<" + guess.other || name == guess.other + ">" ||
-                (variable != grammar_.start() && !is_used(grammar_, variable)) ||
-                (use.places.size() == 1 && letter_case(name) == letter_case(guess.other) && one + "s" != other &&
-                 other + "s" != one && !is_digit(static_cast<unsigned char>(other.back())));
-            doubts_.raise(std::move(guess));
+            report_near_variable(std::move(guess), variable, use);
         } else if (may_be_forgotten(name)) {
             first_forgotten_ = forgotten_.empty() ? guess.range : first_forgotten_;
             forgotten_.append(" ").append(name);
@@ -144,6 +127,28 @@ private:
             }
             doubts_.raise_once(std::move(guess));
         }
+    }
+
+    void report_near_variable(Guess guess, Variable variable, const TerminalUse& use) {
+        const std::string name = guess.subject;
+        if (doubts_.covers(guess.range)) {
+            return;
+        }
+        guess.kind = GuessKind::near_variable;
+        guess.other = grammar_.variable_name(variable);
+        const bool lacks_brackets = name == guess.other && is_phrase_name(name);
+        for (const Range place : std::span(use.places).first(lacks_brackets ? use.places.size() : 1)) {
+            guess.repair.push_back({place, reading_.source.text_of(reading_.head_range_of(variable))});
+        }
+        // `list` and `List`, or `type` and `types`, may both be meant.
+        const std::string one = to_lower(name);
+        const std::string other = to_lower(guess.other);
+        guess.is_likely =
+            lacks_brackets || name == "<" + guess.other || name == guess.other + ">" ||
+            (variable != grammar_.start() && !is_used(grammar_, variable)) ||
+            (use.places.size() == 1 && letter_case(name) == letter_case(guess.other) && one + "s" != other &&
+             other + "s" != one && !is_digit(static_cast<unsigned char>(other.back())));
+        doubts_.raise(std::move(guess));
     }
 
     /// `expr`, spelled as the variables are. In a short exercise it would stand for any expression.

@@ -121,6 +121,34 @@ bool has_recursive_rule(Markup& markup, const std::vector<Indices>& rules) {
     return false;
 }
 
+void weigh_signs_as_bars(Markup& markup) {
+    Decision<std::string>& bar = markup.dialect.bar;
+    for (const std::string sign : {"/", "+", ",", ";", "^", "!"}) {
+        if (!markup.has_bare(sign) || markup.has_bars() || markup.is_terminal(sign)) {
+            continue;
+        }
+        Cutting cutting(markup, sign);
+        if (cutting.bars.empty() || (cutting.has_absurd_part && !cutting.has_epsilon_part)) {
+            continue;
+        }
+        // In EBNF, operators give the choices, and commas join.
+        const bool is_quoted = *markup.dialect.quotes_terminals;
+        const bool lacks_choice = !markup.has_choice() &&
+                                  (sign == "/" || (!is_quoted && (has_recursive_rule(markup, markup.rules_with(sign)) ||
+                                                                  (sign == "," && cutting.most_parts > 2))));
+        if (cutting.has_epsilon_part || (lacks_choice && *markup.dialect.is_foreign)) {
+            take_bar(markup, sign, std::move(cutting.bars), cutting.has_epsilon_part);
+            return;
+        }
+        if (lacks_choice || (sign == "/" && !markup.is_used("*") && !markup.is_used("+"))) {
+            bar.doubt(sign, clues_of(cutting.bars));
+            markup.guesses.push_back({GuessKind::maybe_bar, cutting.bars[0].range, sign, "",
+                                      replacing(cutting.bars, "|"), "", "%terminals " + sign, lacks_choice});
+            return;
+        }
+    }
+}
+
 /// `Noun → book flight meal`: the gaps of the rules that are words alone, if three are long and no rule mixes words
 /// with variables.
 Marks gaps_of_lexicon(Markup& markup) {
@@ -170,32 +198,8 @@ void mark_other_bars(Markup& markup) {
         markup.apply(bar->empty() || *bar == " " ? Marks() : Cutting(markup, *bar).bars);
         return;
     }
-    if (mark_lookalike_bars(markup)) {
-        return;
-    }
-    for (const std::string sign : {"/", "+", ",", ";", "^", "!"}) {
-        if (!markup.has_bare(sign) || markup.has_bars() || markup.is_terminal(sign)) {
-            continue;
-        }
-        Cutting cutting(markup, sign);
-        if (cutting.bars.empty() || (cutting.has_absurd_part && !cutting.has_epsilon_part)) {
-            continue;
-        }
-        // In EBNF, operators give the choices, and commas join.
-        const bool is_quoted = *markup.dialect.quotes_terminals;
-        const bool lacks_choice = !markup.has_choice() &&
-                                  (sign == "/" || (!is_quoted && (has_recursive_rule(markup, markup.rules_with(sign)) ||
-                                                                  (sign == "," && cutting.most_parts > 2))));
-        if (cutting.has_epsilon_part || (lacks_choice && *markup.dialect.is_foreign)) {
-            take_bar(markup, sign, std::move(cutting.bars), cutting.has_epsilon_part);
-            return;
-        }
-        if (lacks_choice || (sign == "/" && !markup.is_used("*") && !markup.is_used("+"))) {
-            bar.doubt(sign, clues_of(cutting.bars));
-            markup.guesses.push_back({GuessKind::maybe_bar, cutting.bars[0].range, sign, "",
-                                      replacing(cutting.bars, "|"), "", "%terminals " + sign, lacks_choice});
-            return;
-        }
+    if (!mark_lookalike_bars(markup)) {
+        weigh_signs_as_bars(markup);
     }
 }
 

@@ -18,6 +18,11 @@ bool starts_with_arrow(const Line& line) {
            (line.starts_with(TokenKind::arrow) || (other != nullptr && other->strength == Strength::clear));
 }
 
+bool has_other_layout(const Line& line) {
+    const bool is_rule = line.arrow == 1 && line.has_arrow() && (line.tokens[0].begin == 0 || !line.arrow_is_colon());
+    return is_rule || (line.has_bar() && !is_only_bars(line));
+}
+
 struct IndentedLine {
     std::uint32_t head;
     std::uint32_t line;
@@ -35,18 +40,17 @@ std::vector<IndentedLine> find_alternatives(const Source& source) {
         if (line.tokens.empty() || line.starts_with(TokenKind::directive)) {
             continue;
         }
-        const bool is_first = found.empty() || found.back().head != head;
-        const bool is_rule =
-            line.arrow == 1 && line.has_arrow() && (line.tokens[0].begin == 0 || !line.arrow_is_colon());
-        if (is_rule || (line.has_bar() && !is_only_bars(line))) {
+        if (has_other_layout(line)) {
             return {};
         }
         if (line.tokens[0].begin == 0) {
             head = name_size(line.content()) == line.content().size() ? number : none;
-            other_lines += head == none ? 1 : 0;
+            other_lines += static_cast<std::size_t>(head == none);
         } else if (head != none) {
-            heads += is_first ? 1 : 0;
-            arrows_below += is_first && starts_with_arrow(line) ? 1U : 0U;
+            if (found.empty() || found.back().head != head) {
+                ++heads;
+                arrows_below += static_cast<std::size_t>(starts_with_arrow(line));
+            }
             found.push_back({head, number});
         }
     }

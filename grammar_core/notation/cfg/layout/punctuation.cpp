@@ -16,6 +16,10 @@ struct FinalSign {
     /// Nobody ends a body with ε and a terminal.
     bool follows_epsilon = false;
     bool is_whole_alternative = false;
+
+    bool shows_itself(bool dot_may_end_empty_rules) const {
+        return follows_epsilon || (is_whole_alternative && sign == "." && dot_may_end_empty_rules);
+    }
 };
 
 FinalSign final_sign(const Line& line, std::uint32_t number) {
@@ -92,8 +96,7 @@ void weigh_terminators(Markup& markup) {
         for (const FinalSign& final : signs) {
             if (final.sign == sign) {
                 clues.add(final.range);
-                is_evident = is_evident || final.follows_epsilon ||
-                             (final.is_whole_alternative && sign == "." && may_end_empty_rules);
+                is_evident = is_evident || final.shows_itself(may_end_empty_rules);
             }
         }
         const bool ends_all = clues.count == signs.size();
