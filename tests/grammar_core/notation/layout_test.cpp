@@ -125,6 +125,12 @@ TEST_CASE("a rule with a slip is never taken for a title") {
     CHECK(read(line + "\nS -> a T\nS -> b\nU -> S").problems.size() == 1);
 }
 
+TEST_CASE("notes below the rules do not hide a rule with a slip") {
+    const std::string notes = "Start -> go Tail\n\nHere is how it goes on\n";
+    CHECK(read(notes + "Tail stop | go Tail").problems.size() == 1);
+    CHECK(read(notes + "either stop | or go on").problems.empty());
+}
+
 TEST_CASE("a layout with two meanings gets one remark") {
     const auto [text, expected] = GENERATE(table<std::string, std::string>({
         {"S T\na b\nS T T\nT S a\nT b", "S→<T> <T>; T→<S> a|b"},
@@ -135,6 +141,7 @@ TEST_CASE("a layout with two meanings gets one remark") {
         {"S -> aS | b\n\nHere b stands for a digit.", "S→a <S>|b"},
         {"S -> aT\nThe other rules:\nT -> b", "S→a <T>; T→b"},
         {"S -> aS | `", "S→a <S>|`"},
+        {"S -> a\n\nHere are some more of them\nS → b", "S→a|b"},
         {"list item more list\nlist\nitem id\nmore and", "list→<item> <more> <list>|ε; item→id; more→and"},
         {"Call -> id Args Tail\nArgs -> id Args | ningun\nTail -> Note end | ningun\nNote -> id id | ningun",
          "Call→id <Args> <Tail>; Args→id <Args>|ningun; Tail→<Note> end|ningun; Note→id id|ningun"},

@@ -87,8 +87,9 @@ public:
         lists_capitals_ = lone_capitals >= capitals_in_a_list || lone_words > 1;
         const auto is_long = [](const std::string& name) { return !name.empty() && !is_letter_name(name); };
         const auto long_heads = static_cast<std::size_t>(std::count_if(defined.begin(), defined.end(), is_long));
-        capitals_are_apart_ = long_heads > 1 && std::none_of(defined.begin(), defined.end(), is_in_capitals);
-
+        // One or two may be slips.
+        capitals_are_apart_ = long_heads > 1 && std::count_if(undefined.begin(), undefined.end(), is_in_capitals) > 2 &&
+                              std::none_of(defined.begin(), defined.end(), is_in_capitals);
         survey(tree, fragments, undefined);
         has_no_other_terminal_ = has_no_other_terminal_ && long_heads >= fewest_heads;
     }
@@ -201,10 +202,10 @@ void weigh_tokens(const SyntaxTree& tree, const Notation& /*notation*/, const Fr
         return;
     }
     const Clues clues{size32(names), names[0].first};
-    // A line that is not read may be the rule of one of them.
     const bool is_a_specification = *dialect.is_foreign || !dialect.operators->empty();
-    if (tree.unread_lines.empty() &&
-        (2 * usual + (usual > 1 ? 1 : 0) > names.size() || (is_a_specification && usual > 0))) {
+    const bool are_most = usual == names.size() || (usual > 1 && 2 * usual >= names.size());
+    // A line that is not read may be the rule of one of them.
+    if (tree.unread_lines.empty() && (are_most || (is_a_specification && usual > 0))) {
         dialect.tokens.take(std::move(tokens), clues);
         doubts.raise({GuessKind::taken_as_tokens,
                       clues.first,

@@ -258,6 +258,7 @@ private:
 } // namespace
 
 void mark_arrows(Markup& markup) {
+    // A file of indented alternatives has its arrows already.
     if (!*markup.dialect.line_breaks_are_bars || markup.dialect.line_breaks_are_bars.is_pinned()) {
         ArrowWeigher(markup).run();
     }

@@ -2,9 +2,8 @@
 #include "grammar_core/notation/cfg/layout/habits.hpp"
 
 #include "grammar_core/notation/cfg/layout/passage_judge.hpp"
+#include "grammar_core/text/spelling.hpp"
 #include "grammar_core/text/unicode.hpp"
-
-#include <algorithm>
 
 namespace cfg {
 namespace {
@@ -25,7 +24,7 @@ public:
             const bool is_note_here =
                 !is_in_appendix && roles_[number] == LineRole::unread && is_note(number, number > below_rules);
             is_in_appendix = is_in_appendix || (is_note_here && number > below_rules);
-            if (is_note_here || is_in_appendix) {
+            if (is_note_here || (is_in_appendix && !may_be_missing_rule(number))) {
                 notes.push_back({MarkKind::header, content_of(source_, number)});
             }
         }
@@ -37,8 +36,9 @@ private:
     std::uint32_t end_of_rules() {
         const auto has_own_arrow = [&](Indices rule) {
             const Line& line = source_.line(rule.front());
-            return !*markup_.dialect.colon_marks_labels || !line.has_arrow() ||
-                   line.text_of(line.tokens[line.arrow]) == *markup_.dialect.arrow || line.is_latex;
+            const std::string_view arrow = line.has_arrow() ? line.text_of(line.tokens[line.arrow]) : "";
+            return !*markup_.dialect.colon_marks_labels || arrow == *markup_.dialect.arrow ||
+                   !is_listed(arrow, " : := ");
         };
         NameTable defined;
         for (const Indices rule : markup_.rules()) {
@@ -53,6 +53,15 @@ private:
             ++number;
         }
         return number;
+    }
+
+    /// It starts with a variable that has no other rule.
+    bool may_be_missing_rule(std::uint32_t number) {
+        const Line& line = source_.line(number);
+        const std::string first = whole_name(line.tokens[0].kind, line.text_of(line.tokens[0]));
+        const bool is_like_heads = line.starts_with(TokenKind::bracketed) ||
+                                   (line.has_bar() && letter_case(first) == letter_case(markup_.heads()[0]));
+        return is_like_heads && line.tokens.size() > 1 && markup_.is_used(first) && !markup_.heads().contains(first);
     }
 
     bool is_note(std::uint32_t number, bool is_below_rules) {
