@@ -38,7 +38,7 @@ private:
             const Line& line = source_.line(rule.front());
             const std::string_view arrow = line.has_arrow() ? line.text_of(line.tokens[line.arrow]) : "";
             return !*markup_.dialect.colon_marks_labels || arrow == *markup_.dialect.arrow ||
-                   !is_listed(arrow, " : := ");
+                   (line.arrow == 1 && !is_listed(arrow, " : := "));
         };
         NameTable defined;
         for (const Indices rule : markup_.rules()) {
