@@ -164,7 +164,7 @@ bool is_epsilon_name(std::string_view name) {
                                               std::string_view("eElL%\\").find(name[0]) != std::string_view::npos);
     return may_be_one && name.size() <= 11 &&
            (is_lambda_name(name) ||
-            is_listed(to_lower(name), " ε ϵ ɛ 𝜀 𝜖 eps epsilon %empty %epsilon \\varepsilon \\epsilon "));
+            is_listed(to_lower(name), " ε ϵ ɛ 𝜀 𝜖 𝛆 𝜺 eps epsilon %empty %epsilon \\varepsilon \\epsilon "));
 }
 
 bool is_word_for_nothing(std::string_view name) {
@@ -186,10 +186,10 @@ bool is_word_for_nothing(std::string_view name) {
 }
 
 bool is_sign_for_nothing(std::string_view text) {
-    // The last three are ε, λ and ϵ, saved in one encoding and opened in another.
+    // The last five are ε and λ, saved in one encoding and opened in another.
     return is_listed(text,
                      R"( € ∈ £ Λ ∅ Ø ø Ɛ ℇ Є є Ԑ ԑ ∊ ℰ э ξ φ Φ ɛ \e \E \L \l \0 \eps \empty \emptyset \varnothing)"
-                     " Îµ Î» 蔚 ");
+                     " Îµ Î» ¦Å ¦Ë 蔚 ");
 }
 
 bool is_spare_sign(std::string_view text) {

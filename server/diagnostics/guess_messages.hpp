@@ -79,6 +79,9 @@ inline constexpr Message maybe_forgotten_variable{
 inline constexpr Message rules_in_block{
     "This file has rules only inside this comment. They may be meant as its grammar.",
     "Ce fichier n'a de règles que dans ce commentaire. Elles sont peut-être sa grammaire."};
+inline constexpr Message maybe_one_of{
+    "'{0}' and what follows are read as one sequence, but they may list alternatives.",
+    "« {0} » et la suite sont lus comme une séquence, mais énumèrent peut-être des alternatives."};
 inline constexpr Message missing_terminator{
     "This rule of {0} does not end with ';', so the ';' of the others is read as a terminal.",
     "Cette règle de {0} ne se termine pas par « ; » : le « ; » des autres est donc lu comme un terminal."};

@@ -56,6 +56,7 @@ GuessWording guess_wording(cfg::GuessKind kind) {
     case taken_as_start: return {msg::taken_as_start};
     case maybe_forgotten_variable: return {msg::maybe_forgotten_variable};
     case rules_in_block: return {msg::rules_in_block, msg::fix_open_comment};
+    case maybe_one_of: return {msg::maybe_one_of, msg::fix_spaces_to_bars};
     case maybe_weight: return {msg::maybe_weight, msg::fix_bracket_weights};
     case missing_terminator: return {msg::missing_terminator, msg::fix_add_terminator};
     case no_arrows: return {msg::no_arrows, msg::fix_replace, msg::fix_arrows};

@@ -68,6 +68,7 @@ test('fix gives the likelier meaning', () => {
     '/*\n * S -> a T\n * T -> b\n */': '\n  S -> a T\n  T -> b\n ',
     '<a> -> id-list x id-list\n<id-list> -> y | <a>': '<a> -> <id-list> x <id-list>\n<id-list> -> y | <a>',
     'Decl -> Kinds AccessKind StaticKind id\nKinds -> final': 'Decl -> Kinds AccessKind StaticKind id\nKinds -> final',
+    'sum -> sign id\nsign -> one of + - *': 'sum -> sign id\nsign -> + | - | *',
     '% start S\n% S -> a': '% start S\nS -> a',
     'I -> a | Ib | ... | cI': 'I -> a | Ib | ... | cI',
     "# s = t\n| 'b'\n# t = 'a'\n| 'c'": "s = t\n| 'b'\nt = 'a'\n| 'c'",

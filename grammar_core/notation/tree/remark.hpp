@@ -77,6 +77,7 @@ enum class GuessKind : std::uint8_t {
     maybe_loose_angles,       ///< subject: the name with its brackets and spaces
     bar_in_class,             ///< subject: the class
     maybe_lexicon,            ///< several rules are words alone
+    maybe_one_of,             ///< subject: the words that announce a list
     letter_as_variable,       ///< subject: the variable
     bar_among_single_rules,   ///< the file has one alternative a line, but here
     maybe_longer_arrow,       ///< subject: the sign after the arrow

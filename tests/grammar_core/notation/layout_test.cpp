@@ -73,6 +73,8 @@ TEST_CASE("a layout with one meaning is read without a remark") {
         {"S -> ;A\nA -> a\n;A -> b\n  | c", "S→; <A>; A→a"},
         {"Terminals: id |= =\nS -> id Op\nOp -> = id\nOp -> |= id", "S→id <Op>; Op→= id||= id"},
         {"D - a declaration of something\nS -> D S | x\nD -> d", "S→<D> <S>|x; D→d"},
+        {"1 S > a T\n2 | b\n3 T > c S", "S→a <T>|b; T→c <S>"},
+        {"http://example.org/a\n# see http\nS -> a", "S→a"},
         {"X_{1} -> X_{12}a | b", "X_1→<X_12> a|b"},
         {"G = ({S}, {a}, {S -> aS | a}, {S})", "S→a <S>|a"},
         {"sign -> ( | ) | 'x'", "sign→(|)|x"},
@@ -128,6 +130,7 @@ TEST_CASE("a rule with a slip is never taken for a title") {
 TEST_CASE("notes below the rules do not hide a rule with a slip") {
     const std::string notes = "Start -> go Tail\n\nHere is how it goes on\n";
     CHECK(read(notes + "Tail stop | go Tail").problems.size() == 1);
+    CHECK(read("1. <s> ::= go <t>\n2. <s> ::= stop\n<t> = (<wait> <more>)* (<again> <later>)?").problems.size() == 1);
     CHECK(read(notes + "either stop | or go on").problems.empty());
 }
 
@@ -141,6 +144,9 @@ TEST_CASE("a layout with two meanings gets one remark") {
         {"S -> aS | b\n\nHere b stands for a digit.", "S→a <S>|b"},
         {"S -> aT\nThe other rules:\nT -> b", "S→a <T>; T→b"},
         {"S -> aS | `", "S→a <S>|`"},
+        {"S -> aS | b\nS0 -> aS | b", "S→a <S>|b; S0→a <S>|b"},
+        {"E -> + T\nT -> x\nT -> ( S )\nS -> T E", "E→+ <T>; T→x|( <S> ); S→<T> <E>"},
+        {"sum -> sign sum | id\nsign -> one of + - *", "sum→<sign> <sum>|id; sign→one of + - *"},
         {"S -> a\n\nHere are some more of them\nS → b", "S→a|b"},
         {"list item more list\nlist\nitem id\nmore and", "list→<item> <more> <list>|ε; item→id; more→and"},
         {"Call -> id Args Tail\nArgs -> id Args | ningun\nTail -> Note end | ningun\nNote -> id id | ningun",

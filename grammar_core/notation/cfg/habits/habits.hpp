@@ -74,9 +74,9 @@ inline constexpr std::array habits_of_outline = {
     mark_token_definitions, mark_front_matter, weigh_foreign_layout, weigh_terminators, mark_wrapped_lines,
     mark_back_matter,       mark_notes};
 inline constexpr std::array habits_of_bodies = {
-    mark_rule_numbers, mark_weights,           mark_punctuation,  mark_glued_quotes, mark_patterns,
-    mark_lone_quotes,  mark_bars_as_terminals, mark_other_quotes, mark_other_bars,   mark_spaces_as_bars,
-    doubt_lexicon,     mark_operators,         mark_powers,       mark_spaced_names, weigh_semicolons};
+    mark_rule_numbers,      mark_weights,      mark_punctuation,  mark_glued_quotes,   mark_patterns, mark_lone_quotes,
+    mark_bars_as_terminals, mark_other_quotes, mark_other_bars,   mark_spaces_as_bars, doubt_lexicon, doubt_one_of,
+    mark_operators,         mark_powers,       mark_spaced_names, weigh_semicolons};
 inline constexpr std::array habits_of_names = {weigh_declared_style, weigh_letters_or_words, weigh_heads_of_letters};
 inline constexpr std::array habits_of_fragments = {weigh_undefined_variables, weigh_empty_word, weigh_tokens};
 inline constexpr std::array doubts_about_rules = {

@@ -34,7 +34,8 @@ bool is_word_for_token(std::string_view word) {
                            " float real reel réel string str chaine chaîne cadena text texte texto word mot"
                            " char character caractere caractère caracter digit chiffre digito dígito"
                            " letter lettre letra const constant constante lit literal symbol symbole"
-                           " error eof eol newline indent dedent 标识符 整数 数字 字母 常数 ");
+                           " error eof eol newline indent dedent идентификатор константа число цифра буква строка"
+                           " 标识符 整数 数字 字母 常数 ");
 }
 
 /// As in `LIST_KW` and `end_block`.
@@ -63,7 +64,8 @@ bool name_a_token(const std::vector<std::string>& words, bool is_in_capitals) {
         glued += word;
     }
     const auto is_affix = [&](std::string_view affix) { return glued.starts_with(affix) || glued.ends_with(affix); };
-    return is_word_for_token(glued) || (words.size() > 1 && (is_word_for_token(words.back()) || words[0] == "any")) ||
+    return is_word_for_token(glued) ||
+           (words.size() > 1 && (is_word_for_token(words.back()) || is_listed(words[0], " any kw tok tk "))) ||
            is_affix("ident") || is_affix("identifier") || is_affix("literal") || is_affix("token") ||
            glued.ends_with("const") || glued.ends_with("constant") ||
            (is_in_capitals &&

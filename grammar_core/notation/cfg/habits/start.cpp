@@ -90,6 +90,18 @@ bool is_misspelt_somewhere(const Reading& reading, Variable variable) {
 
 bool reaches_start(const Grammar& grammar, Variable from) { return reached_from(grammar, from)[grammar.start()]; }
 
+/// A conversion to Chomsky's form may have put its new start, S₀ or S', below the rules of S.
+void doubt_added_start(const Reading& reading, Doubts& doubts) {
+    const Grammar& grammar = reading.grammar;
+    for (const char* suffix : {"'", "0", "_0", "₀"}) {
+        const Variable added = grammar.variable_names().find(grammar.variable_name(grammar.start()) + suffix);
+        if (added != none && reading.is_defined(added) && !is_used(grammar, added) && reaches_start(grammar, added)) {
+            raise_other_start(reading, added, GuessKind::maybe_other_start, true, doubts);
+            return;
+        }
+    }
+}
+
 /// A file that is written from its small parts up starts with a variable that reaches little. Its start is then the
 /// one that reaches most, among the last head and the last few roots.
 Variable widest_variable(const Reading& reading, std::vector<Variable> roots, std::size_t reach_of_first) {
@@ -117,15 +129,20 @@ void doubt_start(const Reading& reading, Doubts& doubts) {
         grammar.start() != reading.rules[0].head && reading.is_defined(grammar.start())) {
         raise_other_start(reading, reading.rules[0].head, GuessKind::taken_as_start, false, doubts);
     }
-    if (!reading.is_complete() || reading.rules.empty() || reading.start_range != reading.rules[0].head_range ||
-        is_usual_start(grammar.variable_name(grammar.start()))) {
+    if (!reading.is_complete() || reading.rules.empty() || reading.start_range != reading.rules[0].head_range) {
+        return;
+    }
+    if (is_usual_start(grammar.variable_name(grammar.start()))) {
+        doubt_added_start(reading, doubts);
         return;
     }
     const VariableSet reachable = reachable_variables(grammar);
     if (reachable.members().size() == grammar.variables().size()) {
-        // Rules in the order of the alphabet put A before S.
+        // Rules in the order of the alphabet put A before S, and some programs take the last rule for the start.
         const Variable usual = grammar.variable_names().find("S");
-        if (usual != none && reading.is_defined(usual) && grammar.variable_name(grammar.start()) == "A" &&
+        if (usual != none && reading.is_defined(usual) &&
+            (grammar.variable_name(grammar.start()) == "A" ||
+             (reading.rules.size() > 3 && reading.definition_of[usual] + 1 == reading.rules.size())) &&
             reaches_start(grammar, usual)) {
             raise_other_start(reading, usual, GuessKind::maybe_usual_start, true, doubts);
         }

@@ -134,7 +134,7 @@ Choice BareSigns::by_position(const std::string& signs, bool is_declared) const 
             const Atom& atom = rule.atoms[index];
             if (atom.is_operand() || atom.role == Role::bar || !lists(signs, atom.sign()) ||
                 (!is_declared && follows_own_head(rule, index) &&
-                 (atom.role == Role::minus || !quoted_.contains(atom.token.text)))) {
+                 (atom.role == Role::minus || *markup_.dialect.is_foreign || !quoted_.contains(atom.token.text)))) {
                 continue;
             }
             if (atom.role == Role::postfix) {

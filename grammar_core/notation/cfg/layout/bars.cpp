@@ -5,6 +5,7 @@
 #include "grammar_core/text/unicode.hpp"
 
 #include <algorithm>
+#include <span>
 
 namespace cfg {
 namespace {
@@ -91,15 +92,16 @@ bool mark_lookalike_bars(Markup& markup) {
             continue;
         }
         Cutting cutting(markup, sign);
-        if (cutting.bars.empty() || markup.is_terminal(sign)) {
+        if (cutting.bars.empty() || markup.is_terminal(sign) ||
+            (cutting.has_absurd_part && !cutting.has_epsilon_part)) {
             continue;
         }
-        if (!markup.has_bars() && (!cutting.has_absurd_part || cutting.has_epsilon_part)) {
+        if (!markup.has_bars()) {
             take_bar(markup, sign, std::move(cutting.bars), true);
             return true;
         }
         markup.guesses.push_back({GuessKind::maybe_bar, cutting.bars[0].range, sign, "", replacing(cutting.bars, "|"),
-                                  "", "%terminals " + sign, !cutting.has_absurd_part});
+                                  "", "%terminals " + sign});
     }
     return false;
 }
@@ -180,6 +182,36 @@ Marks gaps_of_lexicon(Markup& markup) {
 }
 
 } // namespace
+
+/// `digit: one of 0 1 2`, as in the standards of C and Java.
+void doubt_one_of(Markup& markup) {
+    Guess guess{.kind = GuessKind::maybe_one_of};
+    for (const Indices rule : markup.rules()) {
+        const Line& line = markup.source.line(rule.front());
+        if (line.arrow + 2 >= line.tokens.size() ||
+            line.tokens[line.arrow + 1].end != line.tokens[line.arrow + 1].begin + 3) {
+            continue;
+        }
+        const Range words = range_on(rule.front(), line.tokens[line.arrow + 1].begin, line.tokens[line.arrow + 2].end);
+        const std::string phrase = markup.source.text_of(words);
+        const std::vector<BodyToken> body =
+            phrase == "one of" || phrase == "uno de" ? markup.body(rule) : std::vector<BodyToken>();
+        if (body.size() < 5 || markup.heads().contains(body[0].text) || markup.is_terminal(body[0].text) ||
+            std::any_of(body.begin(), body.end(), [](const BodyToken& token) { return token.ends_alternative(); })) {
+            continue;
+        }
+        guess.range = guess.repair.empty() ? words : guess.range;
+        guess.subject = phrase;
+        guess.directive_to_confirm = "%terminals " + phrase;
+        guess.repair.push_back({{words.begin, body[2].range.begin}, ""});
+        for (const BodyToken& token : std::span(body).subspan(3)) {
+            guess.repair.push_back({{token.range.begin, token.range.begin}, "| "});
+        }
+    }
+    if (!guess.repair.empty()) {
+        markup.guesses.push_back(std::move(guess));
+    }
+}
 
 void doubt_lexicon(Markup& markup) {
     if (const Marks gaps =

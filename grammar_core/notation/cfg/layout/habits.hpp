@@ -44,6 +44,7 @@ HabitOfLayout mark_other_quotes;
 HabitOfLayout mark_other_bars;
 HabitOfLayout mark_spaces_as_bars;
 HabitOfLayout doubt_lexicon;
+HabitOfLayout doubt_one_of;
 HabitOfLayout mark_powers;
 HabitOfLayout mark_operators;
 HabitOfLayout mark_spaced_names;

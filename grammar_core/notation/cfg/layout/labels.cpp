@@ -149,7 +149,8 @@ void mark_rule_labels(Markup& markup) {
         const PlacedMark mark{kind_of_label(label, text.substr(begin)), range_on(number, begin, begin + label.size)};
         const bool has_real_arrow = line.has_arrow() && !line.arrow_is_colon();
         has_arrows = has_arrows || has_real_arrow;
-        if (label.size > 0 && (starts_with_rule(rest) || (!sure.empty() && rest.starts_with('|') && label.size > 1))) {
+        if (label.size > 0 && (starts_with_rule(rest) ||
+                               (!all.empty() && rest.starts_with('|') && (label.size > 1 || label.needs_company)))) {
             all.push_back(mark);
             if (!label.needs_company) {
                 sure.push_back(mark);

@@ -83,8 +83,8 @@ bool PassageJudge::looks_like_rule(const Line& line, const Passage& passage) {
     if (markup_.heads().contains(first) && rest.starts_with("- ") && prose > 0 && items.size() > 3 && !mentions_head) {
         return false; // a legend, which says what the variable stands for
     }
-    if (!first.empty() && other_arrow_size(rest) > 0 && !rest.starts_with(',') && prose < 3 &&
-        (is_variable || mentions_head)) {
+    if (!first.empty() && other_arrow_size(rest) > 0 && !rest.starts_with(',') &&
+        (prose < 3 || (typed.starts_with('<') && !markup_.heads().contains(first))) && (is_variable || mentions_head)) {
         return true;
     }
     const auto is_quoted = [](const Token& token) { return token.kind == TokenKind::quoted; };

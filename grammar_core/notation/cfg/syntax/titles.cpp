@@ -13,8 +13,9 @@ std::vector<bool> find_titles(const Source& source, const Dialect& dialect) {
         if (!line.arrow_is_colon()) {
             continue;
         }
-        is_title[number] = line.arrow > 1;
-        if (*dialect.colon_marks_labels && line.starts_with(TokenKind::text) && line.arrow == 1 &&
+        const bool is_address = line.text.starts_with("http://") || line.text.starts_with("https://");
+        is_title[number] = line.arrow > 1 || is_address;
+        if (!is_address && *dialect.colon_marks_labels && line.starts_with(TokenKind::text) && line.arrow == 1 &&
             !is_letter_name(line.text_of(line.tokens[0]))) {
             labelled.push_back(number);
             labels.push_back(line.text_of(line.tokens[0]));
