@@ -47,7 +47,7 @@ test('fix leaves a forgotten phrase a variable', () => {
 });
 
 test('fix invents no rule, hides none, and says what stays', () => {
-  for (const [input, status] of [['S -> aXb | c\n', 0], ['S -> a\nS aSb | c\n', 1]]) {
+  for (const [input, status] of [['S -> aXb | c\n', 0], ['S -> a\nS aSb | c\n', 1], ['S\nAB\nA\n', 1]]) {
     const fixed = run(['fix', '-'], { input });
     assert.deepEqual([fixed.stdout, fixed.status], [input, status]);
     assert.match(fixed.stderr, /^-:\d+:\d+: /);

@@ -97,7 +97,7 @@ Reading read_once(Source source, const Dialect& given) {
     // Where no rule was found, to make comments of the other lines would only hide them.
     for (Problem& problem : reading.problems) {
         const bool makes_comment = !problem.repair.empty() && problem.repair[0].text == "// ";
-        problem.is_likely = problem.is_likely && (!makes_comment || !reading.rules.empty() || reading.guesses.empty());
+        problem.is_likely = problem.is_likely && (!makes_comment || !reading.rules.empty());
     }
     return reading;
 }

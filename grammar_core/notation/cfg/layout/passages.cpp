@@ -89,7 +89,7 @@ Passage read_passage(const Source& source, Range range) {
     if (whole.starts_with("G[") || whole.starts_with("G(") || (whole.starts_with('}') && whole.size() > 2)) {
         passage.is_tuple = true;
         value = begin + 1;
-    } else if (sign != std::string_view::npos && label_kind(before_sign)) {
+    } else if (sign != std::string_view::npos && !before_sign.starts_with('<') && label_kind(before_sign)) {
         passage.label = before_sign;
         value = text.find_first_not_of(":=", sign + code_point_at(text, sign).bytes);
     } else if (sign != std::string_view::npos && whole.starts_with('G') &&
