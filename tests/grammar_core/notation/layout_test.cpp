@@ -144,6 +144,7 @@ TEST_CASE("a layout with two meanings gets one remark") {
         {"S -> aS | b\n\nHere b stands for a digit.", "S→a <S>|b"},
         {"S -> aT\nThe other rules:\nT -> b", "S→a <T>; T→b"},
         {"S -> aS | `", "S→a <S>|`"},
+        {"S -> x | ... | ε", "S→x|. . .|ε"},
         {"S -> aS | b\nS0 -> aS | b", "S→a <S>|b; S0→a <S>|b"},
         {"E -> + T\nT -> x\nT -> ( S )\nS -> T E", "E→+ <T>; T→x|( <S> ); S→<T> <E>"},
         {"sum -> sign sum | id\nsign -> one of + - *", "sum→<sign> <sum>|id; sign→one of + - *"},

@@ -219,7 +219,9 @@ bool is_evident_class(std::string_view text) {
 }
 
 bool are_of_one_kind(char32_t a, char32_t b) {
-    return is_digit(a) ? is_digit(b) : is_letter(a) && is_letter(b) && is_upper(a) == is_upper(b);
+    // No range goes from x to ε.
+    const bool are_of_one_alphabet = is_letter(a) && is_letter(b) && (a < 0x80) == (b < 0x80);
+    return is_digit(a) ? is_digit(b) : are_of_one_alphabet && is_upper(a) == is_upper(b);
 }
 
 std::size_t dots_size(std::string_view text) {
