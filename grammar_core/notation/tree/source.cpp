@@ -48,11 +48,11 @@ void Source::replace(Range range, std::string_view text) {
     }
     for (const std::uint32_t index : Indices(first, end.line + 1)) {
         size_ -= line(index).text.size() + line(index).ending.size();
-        quoting_lines_ -= line(index).quotes_by_choice ? 1U : 0U;
+        census_.remove(line(index));
     }
     size_ += touched.size();
     for (const auto& added : fresh) {
-        quoting_lines_ += added->quotes_by_choice ? 1U : 0U;
+        census_.add(*added);
     }
     lines_.insert(lines_.erase(lines_.begin() + first, lines_.begin() + end.line + 1),
                   std::make_move_iterator(fresh.begin()), std::make_move_iterator(fresh.end()));
@@ -101,7 +101,7 @@ void Source::add_marks(std::uint32_t index, const std::vector<Mark>& marks) {
 }
 
 void Source::clear_marks() {
-    for (const std::uint32_t index : lines()) {
+    for (std::uint32_t index = 0; census_.marked > 0; ++index) {
         if (!line(index).marks.empty()) {
             lex_again(index, {});
         }
@@ -109,10 +109,10 @@ void Source::clear_marks() {
 }
 
 void Source::lex_again(std::uint32_t index, std::vector<Mark> marks) {
-    quoting_lines_ -= line(index).quotes_by_choice ? 1U : 0U;
+    census_.remove(line(index));
     lines_[index] =
         std::make_shared<Line>(tokenize_line(line(index).text, line(index).ending, signs_, std::move(marks)));
-    quoting_lines_ += line(index).quotes_by_choice ? 1U : 0U;
+    census_.add(line(index));
 }
 
 std::string Source::text_with(std::vector<Edit> edits) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "grammar_core/model/symbol.hpp"
+#include "grammar_core/notation/tree/census.hpp"
 #include "grammar_core/notation/tree/line.hpp"
 #include "grammar_core/text/range.hpp"
 
@@ -36,7 +37,8 @@ public:
 
     /// The ending of the first line, or "\n".
     std::string_view line_ending() const { return lines_.size() > 1 ? lines_[0]->ending : "\n"; }
-    bool quotes_terminals() const { return quoting_lines_ > 0; }
+    const Census& census() const { return census_; }
+    bool quotes_terminals() const { return census_.quoting_by_choice > 0; }
 
 private:
     using Lines = std::vector<std::shared_ptr<const Line>>;
@@ -46,7 +48,7 @@ private:
     Signs signs_;
     Lines lines_;
     std::size_t size_ = 0;
-    std::size_t quoting_lines_ = 0;
+    Census census_;
 };
 
 } // namespace cfg

@@ -66,4 +66,20 @@ TEST_CASE("positions past the end stand for the end") {
     CHECK(source.text() == "S -> ab\nT -> bc");
 }
 
+TEST_CASE("the census follows the edits and the marks") {
+    Source source("%start S\nS -> a* ;\nT : ''");
+    CHECK(source.census().has_bare("*"));
+    CHECK(source.census().terminated == 1);
+    source.add_marks(1, {{MarkKind::ornament, 6, 7}});
+    CHECK_FALSE(source.census().has_bare("*"));
+    source.clear_marks();
+    source.replace({{0, 0}, {1, 0}}, "U → é\n");
+    CHECK(source.census().has_bare("*"));
+    CHECK(source.census().has_bare("é"));
+    CHECK(source.census().directives == 0);
+    CHECK(source.census().with_arrow == 3);
+    CHECK(source.census().with_real_arrow == 2);
+    CHECK(source.census().with_empty_quotes == 1);
+}
+
 } // namespace cfg::test

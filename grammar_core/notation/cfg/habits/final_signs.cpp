@@ -147,11 +147,13 @@ void doubt_end_marks(const Reading& reading, Doubts& doubts) {
 } // namespace
 
 void doubt_final_signs(const Reading& reading, Doubts& doubts) {
-    if (reading.rules.size() > 1 && reading.dialect.terminator->empty()) {
-        doubt_full_stops(reading, doubts);
-        doubt_missing_terminators(reading, doubts);
+    if (reading.source.census().has_bare(".,;")) {
+        if (reading.rules.size() > 1 && reading.dialect.terminator->empty()) {
+            doubt_full_stops(reading, doubts);
+            doubt_missing_terminators(reading, doubts);
+        }
+        doubt_spare_terminators(reading, doubts);
     }
-    doubt_spare_terminators(reading, doubts);
     doubt_end_marks(reading, doubts);
 }
 

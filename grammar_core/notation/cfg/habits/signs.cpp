@@ -4,23 +4,22 @@
 namespace cfg {
 namespace {
 
-/// The lines that have a token and pass the test.
-template <typename Test> Clues lines_where(const Source& source, const Test& test) {
-    Clues clues;
-    for (const std::uint32_t number : source.lines()) {
+/// The census has counted the lines that pass the test.
+template <typename Test> Clues lines_where(const Source& source, std::uint32_t count, const Test& test) {
+    for (const std::uint32_t number : count > 0 ? source.lines() : Indices()) {
         if (const Line& line = source.line(number); !line.tokens.empty() && test(line)) {
-            clues.add(range_on(number, line.tokens.front().begin, line.tokens.back().end));
+            return {count, range_on(number, line.tokens.front().begin, line.tokens.back().end)};
         }
     }
-    return clues;
+    return {};
 }
 
 } // namespace
 
 void weigh_quotes(const Source& source, Dialect& dialect) {
     if (source.quotes_terminals()) {
-        dialect.quotes_terminals.take(true,
-                                      lines_where(source, [](const Line& line) { return line.quotes_by_choice; }));
+        dialect.quotes_terminals.take(true, lines_where(source, source.census().quoting_by_choice,
+                                                        [](const Line& line) { return line.quotes_by_choice; }));
     }
     // Such a file would have quoted this sign if it were a terminal.
     if (*dialect.quotes_terminals) {
@@ -43,15 +42,15 @@ void weigh_arrow(const Source& source, Dialect& dialect) {
 }
 
 void weigh_colons(const Source& source, Dialect& dialect) {
-    const Clues other_arrows =
-        lines_where(source, [](const Line& line) { return line.has_arrow() && !line.arrow_is_colon(); });
+    const Clues other_arrows = lines_where(source, source.census().with_real_arrow,
+                                           [](const Line& line) { return line.has_arrow() && !line.arrow_is_colon(); });
     dialect.colon_marks_labels.take(other_arrows.count > 0, other_arrows);
 }
 
 void weigh_running_rules(const Source& source, Dialect& dialect) {
-    const Clues ends = lines_where(source, [](const Line& line) { return line.ends_with(TokenKind::semicolon); });
-    if (ends.count > 0 &&
-        2 * ends.count > lines_where(source, [](const Line& line) { return line.has_arrow(); }).count) {
+    const Clues ends = lines_where(source, source.census().terminated,
+                                   [](const Line& line) { return line.ends_with(TokenKind::semicolon); });
+    if (2 * ends.count > source.census().with_arrow) {
         dialect.rules_run_on.take(true, ends);
     }
 }
@@ -85,6 +84,9 @@ void doubt_arrow(const Reading& reading, Doubts& doubts) {
         if (problem.kind == ProblemKind::unknown_arrow) {
             doubts.dialect.arrow.doubt(problem.subject, {size32(problem.repair), problem.range});
         }
+    }
+    if (!reading.source.census().has_bare("=>-:")) {
+        return;
     }
     // `:==` among `::=`. In `Op ->> | <`, the sign is a whole alternative.
     for (const WrittenRule& rule : reading.rules) {

@@ -185,6 +185,9 @@ Marks gaps_of_lexicon(Markup& markup) {
 
 /// `digit: one of 0 1 2`, as in the standards of C and Java.
 void doubt_one_of(Markup& markup) {
+    if (*markup.dialect.quotes_terminals) {
+        return;
+    }
     Guess guess{.kind = GuessKind::maybe_one_of};
     for (const Indices rule : markup.rules()) {
         const Line& line = markup.source.line(rule.front());

@@ -41,7 +41,8 @@ void add_lone_quotes(const BodyToken& token, Marks& marks) {
 /// Pascal's `''''`, which is no pair of empty words.
 Marks doubled_apostrophes(Markup& markup) {
     Marks marks;
-    for (const std::uint32_t number : *markup.dialect.quotes_terminals ? markup.source.lines() : Indices()) {
+    const bool may_have_one = *markup.dialect.quotes_terminals && markup.source.census().with_empty_quotes > 0;
+    for (const std::uint32_t number : may_have_one ? markup.source.lines() : Indices()) {
         const Line& line = markup.source.line(number);
         for (std::size_t index = 1; index < line.tokens.size(); ++index) {
             const Token& left = line.tokens[index - 1];

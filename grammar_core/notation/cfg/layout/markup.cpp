@@ -88,16 +88,6 @@ const std::vector<Indices>& Markup::rules() {
     return *known_.rules;
 }
 
-bool Markup::has_bare(std::string_view signs) {
-    if (!known_.signs) {
-        std::bitset<128>& all = known_.signs.emplace();
-        for (const std::uint32_t number : source.lines()) {
-            all |= source.line(number).bare_signs;
-        }
-    }
-    return (*known_.signs & bits_of_signs(signs)).any();
-}
-
 std::vector<Indices> Markup::rules_with(std::string_view signs) {
     const std::bitset<128> wanted = bits_of_signs(signs);
     std::vector<Indices> found;
@@ -231,8 +221,9 @@ SyntaxTree Markup::take_outline() {
 
 std::vector<Directive> directives_in(const Source& source) {
     SyntaxTree tree;
-    for (const std::uint32_t number : source.lines()) {
+    for (std::uint32_t number = 0, left = source.census().directives; left > 0; ++number) {
         if (source.line(number).starts_with(TokenKind::directive)) {
+            --left;
             read_directive(source.line(number), number, tree);
         }
     }

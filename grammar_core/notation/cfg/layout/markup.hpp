@@ -57,7 +57,7 @@ public:
     /// The lines of each rule, from its head to its last continuation.
     const std::vector<Indices>& rules();
     /// Whether the bare text of any line has one of the signs. It spares most habits a pass over most files.
-    bool has_bare(std::string_view signs);
+    bool has_bare(std::string_view signs) const { return source.census().has_bare(signs); }
     /// Those that have one of the signs in their bare text.
     std::vector<Indices> rules_with(std::string_view signs);
     std::vector<BodyToken> body(Indices rule) const;
@@ -82,7 +82,6 @@ private:
     struct Survey {
         std::optional<SyntaxTree> outline;
         std::optional<std::vector<Indices>> rules;
-        std::optional<std::bitset<128>> signs;
         std::optional<bool> has_bars;
         std::optional<NameTable> heads;
         std::optional<NameTable> used;
