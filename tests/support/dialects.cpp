@@ -40,13 +40,13 @@ public:
 
     std::string type() {
         const std::string arrow = seldom("->", {"→", "::=", ":", "=", "=>", "⇒", ">", "::"});
-        const std::string bar = seldom(" | ", {"|", "\n    | ", " |\n    ", " / ", "head again"});
+        const std::string bar = seldom(" | ", {"|", "\n    | ", " |\n    ", " / ", " │ ", "head again"});
         const std::string epsilon =
             seldom("ε", {"eps", "lambda", "#", "$", "e", "&", "@", "vide", "<empty>", "/* empty */", "∈"});
         const std::string ending = seldom("", {" ;", "."});
         const std::string label = seldom("", {"1. ", "(2) ", "- "});
-        const std::string comment =
-            seldom("", {"// a note\n", "/* a note */\n", "(* a note *)\n", "-- a note\n", "; a note\n"});
+        const std::string comment = seldom(
+            "", {"// a note\n", "/* a note */\n", "(* a note *)\n", "{- a note -}\n", "-- a note\n", "; a note\n"});
         std::string text = header();
         for (const Variable variable : grammar_.variables()) {
             std::string opening = label;

@@ -13,7 +13,7 @@ namespace {
 /// The bodies, cut at one sign.
 class Cutting {
 public:
-    Cutting(Markup& markup, std::string_view sign) : may_end_empty_(sign == "/") {
+    Cutting(Markup& markup, std::string_view sign) : may_end_empty_(sign == "/" || !is_ascii(sign)) {
         for (const Indices rule : markup.rules_with(sign)) {
             head_ = markup.head(rule);
             for (const BodyToken& token : markup.body(rule)) {
