@@ -227,6 +227,11 @@ TEST_CASE("a column of alternatives does not speak for the wrapped lines of anot
     CHECK_FALSE(read(column + "<t> ::= begin <e>\n   then <e>\n   end").guesses.at(0).is_likely);
 }
 
+TEST_CASE("variables in the order of the alphabet are no class") {
+    CHECK_FALSE(read("S -> [ABCDEF]\nA -> a\nB -> b\nC -> c\nD -> d\nE -> x\nF -> y").has_expressions());
+    CHECK(read("s ::= [abcdefghijklmnopqrstuvwxyz]").grammar.rules().size() == 26);
+}
+
 TEST_CASE("a text without a rule is never clean") {
     const Reading reading =
         read(GENERATE("// only this", "/* only\nthis */", "%symbols words", "Some prose, and no more.", "# S -> a"));

@@ -200,8 +200,9 @@ bool is_evident_class(std::string_view text) {
         return text.find("\\\\") != std::string_view::npos || inside[0] == '^' ||
                text.find_first_of("'\"") == std::string_view::npos;
     }
-    if (text.find("01234567") != std::string_view::npos || text.find("abcdef") != std::string_view::npos ||
-        text.find("ABCDEF") != std::string_view::npos) {
+    // `[ABCDEF]` may be six variables, but nobody writes half the alphabet in a row.
+    if (text.find("01234567") != std::string_view::npos || text.find("abcdefghijklm") != std::string_view::npos ||
+        text.find("ABCDEFGHIJKLM") != std::string_view::npos) {
         return true;
     }
     // `[else-part]` has a range too, from e to p.
